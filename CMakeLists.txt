@@ -9,7 +9,8 @@ option(CPMTRACE_BUILD_TESTS "Build the tests (needs Catch2, GLPK and Python)" OF
 option(CPMTRACE_WERROR "Treat compiler warnings as errors" OFF)
 option(CPMTRACE_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 
-if(NOT CMAKE_BUILD_TYPE)
+# As a subproject, the build type is the parent's to choose.
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "The build type" FORCE)
 endif()
 set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")

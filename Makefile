@@ -21,7 +21,7 @@ test:
 	@cmake --build $(BUILD) -j $(JOBS)
 	@ctest --test-dir $(BUILD) -j $(JOBS) --output-on-failure
 
-lab: node_modules/.package-lock.json
+lab: src/web/node_modules/.package-lock.json
 	@tools/install-packages lab
 	@emcmake cmake -S src/web -B $(BUILD)/lab --log-level=WARNING
 	@cmake --build $(BUILD)/lab -j $(JOBS)
@@ -29,12 +29,11 @@ lab: node_modules/.package-lock.json
 
 test-lab: all lab
 	@tools/install-packages browser
-	CPMTRACE=$(abspath $(BUILD))/cpmtrace npm run --silent test:player
-	CPMTRACE=$(BUILD)/cpmtrace CPMTRACE_LAB=$(BUILD)/cpmtrace-lab.html npm run --silent test:lab
+	CPMTRACE=$(BUILD)/cpmtrace CPMTRACE_LAB=$(BUILD)/cpmtrace-lab.html node --test tests/browser/*.test.mjs
 
-node_modules/.package-lock.json: package-lock.json
+src/web/node_modules/.package-lock.json: src/web/package-lock.json
 	@tools/install-packages lab
-	npm ci --ignore-scripts --no-audit --no-fund
+	npm ci --prefix src/web --ignore-scripts --no-audit --no-fund
 
 # Rewrites traces/ and the output and figures that the documents quote.
 regenerate: all

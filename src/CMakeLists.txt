@@ -7,15 +7,12 @@ find_package(CLI11 REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(libzip REQUIRED IMPORTED_TARGET libzip)
 
-# These folders touch no file and no outside library but fmt and Boost, so they also compile to
-# WebAssembly.
-file(GLOB_RECURSE portable_sources CONFIGURE_DEPENDS
-     model/*.cpp trace/*.cpp solvers/*.cpp check/*.cpp render/*.cpp formats/*.cpp exercise/*.cpp)
-file(GLOB_RECURSE io_sources CONFIGURE_DEPENDS io/*.cpp)
+include(portable.cmake)
+file(GLOB_RECURSE system_sources CONFIGURE_DEPENDS system/*.cpp)
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
 
-add_library(cpmtrace STATIC ${portable_sources} ${io_sources})
-cpmtrace_compile_by_folder(cpmtrace ${portable_sources} ${io_sources})
+add_library(cpmtrace STATIC ${portable_sources} ${system_sources})
+cpmtrace_compile_by_folder(cpmtrace ${portable_sources} ${system_sources})
 add_library(cpmtrace::cpmtrace ALIAS cpmtrace)
 target_compile_features(cpmtrace PUBLIC cxx_std_20)
 target_include_directories(cpmtrace PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
@@ -24,8 +21,8 @@ target_link_libraries(
                    $<IF:$<TARGET_EXISTS:yaml-cpp::yaml-cpp>,yaml-cpp::yaml-cpp,yaml-cpp>)
 
 include(embed.cmake)
-file(GLOB assets CONFIGURE_DEPENDS render/assets/*)
-cpmtrace_embed(cpmtrace NAME html_assets BASE render/assets FILES ${assets})
+file(GLOB assets CONFIGURE_DEPENDS document/assets/*)
+cpmtrace_embed(cpmtrace NAME html_assets BASE document/assets FILES ${assets})
 
 # The commands serve both the program and the writer of its man page.
 list(FILTER cli_sources EXCLUDE REGEX "/main[.]cpp$")

@@ -4,7 +4,7 @@
 #
 #   std::span<const cpmtrace::EmbeddedFile> cpmtrace::<function>();
 #
-# which you declare yourself (see model/embedded_file.hpp). Each file is named by its path from BASE.
+# which you declare yourself (see base/embedded_file.hpp). Each file is named by its path from BASE.
 # At build time this same file runs as a script and writes the source.
 
 if(CMAKE_SCRIPT_MODE_FILE)
@@ -23,7 +23,7 @@ if(CMAKE_SCRIPT_MODE_FILE)
   endforeach()
   file(
     WRITE "${OUTPUT}"
-    "// Written by embed.cmake.\n#include \"model/embedded_file.hpp\"\n\n"
+    "// Written by embed.cmake.\n#include \"base/embedded_file.hpp\"\n\n"
     "namespace cpmtrace {\nnamespace {\n${arrays}const EmbeddedFile kFiles[] = {\n${entries}};\n}\n\n"
     "std::span<const EmbeddedFile> ${NAME}() { return kFiles; }\n}\n")
   return()

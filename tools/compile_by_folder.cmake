@@ -1,7 +1,9 @@
 # Compiles each folder of a target's sources as one unit. Most of a small file's compile time goes
 # on the standard headers, so this makes the build and clang-tidy several times as quick. In return,
 # a private name must be unique in its folder. -DCMAKE_UNITY_BUILD=OFF compiles file by file.
-option(CMAKE_UNITY_BUILD "Compile each source folder as one unit" ON)
+if(NOT DEFINED CMAKE_UNITY_BUILD)
+  set(CMAKE_UNITY_BUILD ON)
+endif()
 
 function(cpmtrace_compile_by_folder target)
   set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)

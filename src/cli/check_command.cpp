@@ -1,15 +1,15 @@
 #include <ostream>
 
-#include "check/report.hpp"
-#include "check/trace_check.hpp"
 #include "cli/problem_options.hpp"
 #include "cli/terminal.hpp"
 #include "cpmtrace/error.hpp"
-#include "io/files.hpp"
-#include "io/trace_file.hpp"
-#include "io/worksheet_file.hpp"
-#include "render/back_ends.hpp"
-#include "solvers/method.hpp"
+#include "document/back_ends.hpp"
+#include "marking/report.hpp"
+#include "marking/trace_check.hpp"
+#include "methods/method.hpp"
+#include "system/files.hpp"
+#include "system/trace_file.hpp"
+#include "system/worksheet_file.hpp"
 
 namespace cpmtrace::cli {
 namespace {

@@ -1,16 +1,16 @@
 #include "cli/document_options.hpp"
 
+#include "base/format.hpp"
+#include "base/utf8.hpp"
 #include "cli/terminal.hpp"
 #include "cpmtrace/error.hpp"
-#include "io/files.hpp"
-#include "io/graphviz.hpp"
-#include "io/pdf.hpp"
-#include "model/format.hpp"
-#include "model/utf8.hpp"
-#include "render/back_ends.hpp"
-#include "render/figure/illustrator.hpp"
-#include "render/html.hpp"
-#include "render/latex_text.hpp"
+#include "document/back_ends.hpp"
+#include "document/html.hpp"
+#include "document/latex_text.hpp"
+#include "figure/drawing_illustrator.hpp"
+#include "system/files.hpp"
+#include "system/graphviz.hpp"
+#include "system/pdf.hpp"
 
 namespace cpmtrace::cli {
 namespace {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "cli/command.hpp"
-#include "render/reading_record.hpp"
+#include "narration/reading_record.hpp"
 
 namespace cpmtrace::cli {
 

@@ -4,7 +4,7 @@
 #include <optional>
 #include <string>
 
-#include "model/embedded_file.hpp"
+#include "base/embedded_file.hpp"
 
 namespace cpmtrace {
 

@@ -1,11 +1,11 @@
+#include "base/format.hpp"
+#include "base/suggest.hpp"
+#include "base/utf8.hpp"
 #include "cli/command.hpp"
 #include "cli/examples.hpp"
 #include "cpmtrace/error.hpp"
-#include "io/files.hpp"
-#include "model/format.hpp"
-#include "model/suggest.hpp"
-#include "model/utf8.hpp"
-#include "render/back_ends.hpp"
+#include "document/back_ends.hpp"
+#include "system/files.hpp"
 
 namespace cpmtrace::cli {
 namespace {

@@ -1,15 +1,15 @@
 #include <algorithm>
 #include <charconv>
 
+#include "base/format.hpp"
+#include "base/utf8.hpp"
 #include "cli/page_options.hpp"
 #include "cli/problem_options.hpp"
 #include "cpmtrace/error.hpp"
 #include "exercise/generator.hpp"
-#include "io/files.hpp"
-#include "io/table_file.hpp"
-#include "model/format.hpp"
-#include "model/utf8.hpp"
-#include "render/walkthrough.hpp"
+#include "narration/walkthrough.hpp"
+#include "system/files.hpp"
+#include "system/table_file.hpp"
 
 namespace cpmtrace::cli {
 namespace {
@@ -212,7 +212,7 @@ class ExerciseCommand : public Command {
     const Project& first = variants.front().project;
     if (first.problem().deadline && first.kind() != Kind::time_cost) {
       notify("nothing can be crashed here, so the task leaves the deadline out");
-    } else if (variants.front().lesson.workload.out_of_reach) {
+    } else if (variants.front().profile.workload.out_of_reach) {
       notify("the deadline is out of reach, so the keys end at the shortest duration");
     }
     return variants;

@@ -1,11 +1,11 @@
+#include "base/format.hpp"
+#include "base/utf8.hpp"
 #include "cli/page_options.hpp"
 #include "cpmtrace/error.hpp"
+#include "document/back_ends.hpp"
 #include "exercise/grading/reports.hpp"
-#include "io/files.hpp"
-#include "io/submissions.hpp"
-#include "model/format.hpp"
-#include "model/utf8.hpp"
-#include "render/back_ends.hpp"
+#include "system/files.hpp"
+#include "system/submissions.hpp"
 
 namespace cpmtrace::cli {
 namespace {

@@ -3,12 +3,12 @@
 
 #include <CLI/CLI.hpp>
 
+#include "base/format.hpp"
+#include "base/suggest.hpp"
 #include "cli/command.hpp"
 #include "cli/terminal.hpp"
 #include "cpmtrace/error.hpp"
-#include "io/files.hpp"
-#include "model/format.hpp"
-#include "model/suggest.hpp"
+#include "system/files.hpp"
 
 namespace cpmtrace::cli {
 namespace {

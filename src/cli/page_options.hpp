@@ -3,7 +3,7 @@
 
 #include "cli/command.hpp"
 #include "cli/terminal.hpp"
-#include "io/exercise_folder.hpp"
+#include "system/exercise_folder.hpp"
 
 namespace cpmtrace::cli {
 

@@ -2,11 +2,11 @@
 
 #include <algorithm>
 
+#include "base/format.hpp"
 #include "cli/examples.hpp"
 #include "cli/terminal.hpp"
 #include "cpmtrace/error.hpp"
-#include "io/problem_bytes.hpp"
-#include "model/format.hpp"
+#include "system/problem_bytes.hpp"
 #include "trace/vocabulary.hpp"
 
 namespace cpmtrace::cli {

@@ -6,7 +6,7 @@
 #include "cli/command.hpp"
 #include "cpmtrace/problem_file.hpp"
 #include "cpmtrace/solver.hpp"
-#include "formats/problem_rules.hpp"
+#include "read/problem_rules.hpp"
 
 namespace cpmtrace::cli {
 

@@ -1,12 +1,12 @@
 #include "cli/run_source.hpp"
 
-#include "check/trace_check.hpp"
+#include "base/format.hpp"
 #include "cli/examples.hpp"
 #include "cli/terminal.hpp"
 #include "cpmtrace/error.hpp"
-#include "io/problem_bytes.hpp"
-#include "io/trace_file.hpp"
-#include "model/format.hpp"
+#include "marking/trace_check.hpp"
+#include "system/problem_bytes.hpp"
+#include "system/trace_file.hpp"
 
 namespace cpmtrace::cli {
 namespace {

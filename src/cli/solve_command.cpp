@@ -1,14 +1,14 @@
 #include <ostream>
 
+#include "api/solution_json.hpp"
 #include "cli/problem_options.hpp"
 #include "cli/terminal.hpp"
 #include "cli/verdict.hpp"
 #include "cpmtrace/error.hpp"
-#include "formats/solution_json.hpp"
-#include "io/files.hpp"
-#include "io/large_pages.hpp"
-#include "render/back_ends.hpp"
-#include "render/walkthrough.hpp"
+#include "document/back_ends.hpp"
+#include "narration/walkthrough.hpp"
+#include "system/files.hpp"
+#include "system/large_pages.hpp"
 
 namespace cpmtrace::cli {
 namespace {

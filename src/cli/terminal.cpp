@@ -6,7 +6,7 @@
 
 #include <unistd.h>
 
-#include "model/format.hpp"
+#include "base/format.hpp"
 
 namespace cpmtrace::cli {
 namespace {

@@ -1,7 +1,7 @@
 #include "cli/run_source.hpp"
 #include "cli/verdict.hpp"
-#include "formats/trace_writer.hpp"
-#include "io/files.hpp"
+#include "system/files.hpp"
+#include "trace/trace_writer.hpp"
 
 namespace cpmtrace::cli {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "cli/terminal.hpp"
 #include "model/costs.hpp"
-#include "render/narration/answer.hpp"
+#include "narration/answer.hpp"
 
 namespace cpmtrace::cli {
 

@@ -1,7 +1,7 @@
-#include "check/model_worksheets.hpp"
+#include "api/model_worksheets.hpp"
 #include "cli/problem_options.hpp"
-#include "formats/worksheet_writer.hpp"
-#include "io/files.hpp"
+#include "system/files.hpp"
+#include "worksheet/worksheet_writer.hpp"
 
 namespace cpmtrace::cli {
 namespace {

@@ -4,11 +4,11 @@
 #include <sstream>
 #include <utility>
 
+#include "base/format.hpp"
+#include "base/hash.hpp"
 #include "cpmtrace/error.hpp"
-#include "exercise/search/search.hpp"
-#include "formats/problem_writer.hpp"
-#include "model/format.hpp"
-#include "model/hash.hpp"
+#include "exercise/search.hpp"
+#include "model/problem_writer.hpp"
 
 namespace cpmtrace {
 namespace {
@@ -117,22 +117,22 @@ std::vector<Stage> stages_for(const ExerciseRequest& request, const Target& aske
   return stages;
 }
 
-// Options, each with what the lesson has instead.
-std::vector<std::string> unmet_wishes(const ExerciseRequest& request, const Lesson& lesson) {
+// Options, each with what the profile has instead.
+std::vector<std::string> unmet_wishes(const ExerciseRequest& request, const RunProfile& profile) {
   std::vector<std::string> unmet;
   for (const Wish& wish : request.wishes) {
     const bool is_in_the_key =
-        wish.wanted && wish.feature != Feature::ties && lesson[wish.feature].is_shown();
-    if (!meets(lesson, wish) && !is_in_the_key) unmet.push_back(option_of(wish));
+        wish.wanted && wish.feature != Feature::ties && profile[wish.feature].is_shown();
+    if (!meets(profile, wish) && !is_in_the_key) unmet.push_back(option_of(wish));
   }
-  if (request.iterations && iterations_off(lesson, *request.iterations) > 0) {
+  if (request.iterations && iterations_off(profile, *request.iterations) > 0) {
     unmet.push_back(
-        fmt::format("{} (it has {})", option_of(*request.iterations), lesson.workload.iterations));
+        fmt::format("{} (it has {})", option_of(*request.iterations), profile.workload.iterations));
   }
   return unmet;
 }
 
-[[noreturn]] void refuse(const ExerciseRequest& request, const std::optional<Lesson>& nearest) {
+[[noreturn]] void refuse(const ExerciseRequest& request, const std::optional<RunProfile>& nearest) {
   if (!nearest) {
     throw InputError(
         "--big-m is too small for these problems; use a larger M, or leave it a symbol");
@@ -160,8 +160,8 @@ struct Generator::Plan {
   std::vector<std::string> notices;
 
   void take_as_it_is(const ExerciseRequest& request, const Problem& own) {
-    reference = {own, own, lesson_of(Project(own), target.run)};
-    if (const auto unmet = unmet_wishes(request, reference.lesson); !unmet.empty()) {
+    reference = {own, own, profile_of(Project(own), target.run)};
+    if (const auto unmet = unmet_wishes(request, reference.profile); !unmet.empty()) {
       throw InputError(own.source, 0,
                        fmt::format("this problem fails {}; drop the wish, or let its numbers vary "
                                    "with --pattern",
@@ -171,7 +171,7 @@ struct Generator::Plan {
 
   void vary(const ExerciseRequest& request, const Problem& own, int spread, Random& random) {
     family = pattern_family(own, spread);
-    std::optional<Lesson> nearest;
+    std::optional<RunProfile> nearest;
     for (const Target& wanted : {target, in_the_key_only(target)}) {
       Search search(*family, wanted, random);
       auto found = search.accept(own);
@@ -186,7 +186,7 @@ struct Generator::Plan {
   }
 
   void invent(const ExerciseRequest& request, Random& random) {
-    std::optional<Lesson> nearest;
+    std::optional<RunProfile> nearest;
     for (const Stage& stage : stages_for(request, target, random)) {
       family = invented_family(stage.recipe);
       Search search(*family, stage.target, random);
@@ -222,17 +222,17 @@ Generator::Generator(const ExerciseRequest& request) : plan_(std::make_unique<Pl
   } else {
     plan.take_as_it_is(request, *request.own);
   }
-  const Lesson& lesson = plan.reference.lesson;
-  plan.target = {.run = plan.target.run, .workload = lesson.workload};
+  const RunProfile& profile = plan.reference.profile;
+  plan.target = {.run = plan.target.run, .workload = profile.workload};
   for (const Wish& wish : request.wishes) {
-    (meets(lesson, wish) ? plan.target.wishes : plan.target.echoes).push_back(wish);
-    if (meets(lesson, wish)) continue;
+    (meets(profile, wish) ? plan.target.wishes : plan.target.echoes).push_back(wish);
+    if (meets(profile, wish)) continue;
     plan.notices.push_back(option_of(wish) + " holds in the keys, but another route may avoid it");
   }
   // Fractions and reversals add work that a count of steps does not show.
   for (const Feature feature : {Feature::lengthening, Feature::give_back, Feature::fractional}) {
     if (asks_for(request, feature)) continue;
-    plan.target.echoes.push_back({feature, lesson[feature].is_shown()});
+    plan.target.echoes.push_back({feature, profile[feature].is_shown()});
   }
 }
 

@@ -7,7 +7,7 @@
 #include <memory>
 #include <set>
 
-#include "exercise/lesson.hpp"
+#include "methods/invention/run_profile.hpp"
 
 namespace cpmtrace {
 

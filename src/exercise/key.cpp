@@ -1,9 +1,9 @@
 #include "exercise/key.hpp"
 
+#include "base/format.hpp"
 #include "model/critical_paths.hpp"
-#include "model/format.hpp"
-#include "render/narration/phrases.hpp"
-#include "render/walkthrough.hpp"
+#include "narration/phrases.hpp"
+#include "narration/walkthrough.hpp"
 
 namespace cpmtrace {
 namespace {
@@ -37,11 +37,11 @@ Text rest_of_answer(const Variant& variant) {
   return text;
 }
 
-std::vector<std::string> features_shown(const Lesson& lesson) {
+std::vector<std::string> features_shown(const RunProfile& profile) {
   std::vector<std::string> names;
   for (const Feature feature : kFeatures) {
     const bool counts =
-        feature == Feature::ties ? lesson[feature].is_certain() : lesson[feature].is_shown();
+        feature == Feature::ties ? profile[feature].is_certain() : profile[feature].is_shown();
     if (counts) names.emplace_back(name_of(feature));
   }
   return names;
@@ -50,7 +50,7 @@ std::vector<std::string> features_shown(const Lesson& lesson) {
 }  // namespace
 
 Variant::Variant(Student owner, Problem problem, const Run& run)
-    : student(std::move(owner)), project(std::move(problem)), lesson(lesson_of(project, run)) {
+    : student(std::move(owner)), project(std::move(problem)), profile(profile_of(project, run)) {
   solve(project, {run.method, run.big_m}, &recording);
 }
 
@@ -62,7 +62,7 @@ Document worked_key(const Variant& variant, bool for_player, Illustrator& illust
   brief.tell("**Duration @;** @.", Phrases(project).time(variant.recording.solution().duration),
              rest_of_answer(variant));
   if (project.kind() != Kind::critical_path) {
-    brief.tell(variant.lesson[Feature::ties].is_certain()
+    brief.tell(variant.profile[Feature::ties].is_certain()
                    ? "This problem has ties, so other routes and other schedules are right too."
                    : "Other routes to this answer may be right too.");
   }
@@ -71,7 +71,7 @@ Document worked_key(const Variant& variant, bool for_player, Illustrator& illust
 }
 
 std::string workload_in_words(const Variant& variant) {
-  const Workload& workload = variant.lesson.workload;
+  const Workload& workload = variant.profile.workload;
   const Text size =
       say("@, @", counted(variant.project.problem().activities.size(), "activity", "activities"),
           counted(workload.events, "event", "events"));
@@ -92,11 +92,11 @@ std::string answers_csv(const std::vector<Variant>& variants, const CsvStyle& st
   }
   csv.end_row();
   for (const Variant& variant : variants) {
-    const Workload& workload = variant.lesson.workload;
+    const Workload& workload = variant.profile.workload;
     csv.text(variant.student.id).text(variant.student.name);
     csv.text(variant.recording.solution().duration.str()).text(rest_of_answer(variant).plain());
     csv.number(std::to_string(workload.iterations)).number(std::to_string(workload.steps));
-    csv.text(join(features_shown(variant.lesson), " ")).end_row();
+    csv.text(join(features_shown(variant.profile), " ")).end_row();
   }
   return csv.str();
 }

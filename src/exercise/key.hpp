@@ -1,10 +1,10 @@
 // What the lecturer keeps.
 #pragma once
 
-#include "exercise/lesson.hpp"
-#include "formats/csv_writer.hpp"
-#include "formats/roster.hpp"
-#include "render/illustrator.hpp"
+#include "base/csv_writer.hpp"
+#include "figure/illustrator.hpp"
+#include "methods/invention/run_profile.hpp"
+#include "read/roster.hpp"
 
 namespace cpmtrace {
 
@@ -15,7 +15,7 @@ struct Variant {
   Student student;
   Project project;
   Recording recording;
-  Lesson lesson;
+  RunProfile profile;
 };
 
 // The walkthrough, below the answer in brief.

@@ -3,13 +3,13 @@
 #include <algorithm>
 #include <set>
 
+#include "base/fields.hpp"
+#include "base/format.hpp"
+#include "base/hash.hpp"
+#include "base/utf8.hpp"
+#include "base/yaml_text.hpp"
 #include "cpmtrace/error.hpp"
-#include "formats/fields.hpp"
-#include "formats/words.hpp"
-#include "formats/yaml_text.hpp"
-#include "model/format.hpp"
-#include "model/hash.hpp"
-#include "model/utf8.hpp"
+#include "read/cells/words.hpp"
 #include "trace/vocabulary.hpp"
 
 namespace cpmtrace {

@@ -1,9 +1,9 @@
 // What an exercise folder records of itself, so that it can be marked by any later release.
 #pragma once
 
+#include "base/tree.hpp"
 #include "cpmtrace/event.hpp"
-#include "formats/roster.hpp"
-#include "formats/tree.hpp"
+#include "read/roster.hpp"
 
 namespace cpmtrace {
 

@@ -1,11 +1,11 @@
 #include "exercise/moodle.hpp"
 
-#include "model/format.hpp"
+#include "base/format.hpp"
+#include "document/drawing/picture_formats.hpp"
+#include "document/html.hpp"
+#include "document/markup.hpp"
 #include "model/schedule.hpp"
-#include "render/figure/back_ends.hpp"
-#include "render/html.hpp"
-#include "render/markup.hpp"
-#include "render/walkthrough.hpp"
+#include "narration/walkthrough.hpp"
 
 namespace cpmtrace {
 namespace {

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
+#include "base/format.hpp"
 #include "cpmtrace/error.hpp"
-#include "model/format.hpp"
-#include "solvers/method.hpp"
+#include "methods/method.hpp"
 
 namespace cpmtrace {
 namespace {

@@ -1,8 +1,8 @@
 #include "exercise/sheet.hpp"
 
 #include "model/costs.hpp"
-#include "render/narration/phrases.hpp"
-#include "render/walkthrough.hpp"
+#include "narration/phrases.hpp"
+#include "narration/walkthrough.hpp"
 
 namespace cpmtrace {
 namespace {

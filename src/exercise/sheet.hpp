@@ -1,8 +1,8 @@
 // What a student is handed. Nothing here solves the problem, so nothing can give the answer away.
 #pragma once
 
-#include "formats/roster.hpp"
-#include "render/illustrator.hpp"
+#include "figure/illustrator.hpp"
+#include "read/roster.hpp"
 
 namespace cpmtrace {
 

@@ -1,9 +1,9 @@
 #include <algorithm>
 #include <numeric>
 
+#include "base/format.hpp"
+#include "base/name_index.hpp"
 #include "cpmtrace/error.hpp"
-#include "model/format.hpp"
-#include "model/name_index.hpp"
 #include "model/network_builder.hpp"
 #include "model/ordering.hpp"
 

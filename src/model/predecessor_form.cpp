@@ -1,12 +1,12 @@
 #include <algorithm>
 
+#include "base/format.hpp"
+#include "base/name_index.hpp"
+#include "base/suggest.hpp"
 #include "cpmtrace/error.hpp"
 #include "model/arrow_diagram.hpp"
-#include "model/format.hpp"
-#include "model/name_index.hpp"
 #include "model/network_builder.hpp"
 #include "model/ordering.hpp"
-#include "model/suggest.hpp"
 
 namespace cpmtrace {
 namespace {

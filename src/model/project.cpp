@@ -1,6 +1,6 @@
 #include "cpmtrace/project.hpp"
 
-#include "model/name_index.hpp"
+#include "base/name_index.hpp"
 #include "model/network_builder.hpp"
 #include "model/validation.hpp"
 

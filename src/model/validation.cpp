@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
+#include "base/format.hpp"
+#include "base/name_index.hpp"
 #include "cpmtrace/error.hpp"
-#include "model/format.hpp"
-#include "model/name_index.hpp"
 
 namespace cpmtrace {
 namespace {

@@ -14,16 +14,16 @@ get_filename_component(core .. ABSOLUTE)
 
 # The host's include folder also holds its C library, so only these two are taken from it.
 file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/include)
-foreach(header fmt/core.h boost/multiprecision/cpp_int.hpp)
+foreach(header fmt/format.h boost/multiprecision/cpp_int.hpp)
   string(REGEX REPLACE "/.*" "" library ${header})
   find_path(${library}_headers ${header} PATHS /usr/include /usr/local/include /opt/homebrew/include
             NO_CMAKE_FIND_ROOT_PATH REQUIRED)
   file(CREATE_LINK ${${library}_headers}/${library} ${PROJECT_BINARY_DIR}/include/${library} SYMBOLIC)
 endforeach()
 
-set(patterns model trace solvers check render formats exercise web/bridge)
-list(TRANSFORM patterns REPLACE ".+" "${core}/\\0/*.cpp")
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${patterns})
+include(../portable.cmake)
+file(GLOB sources CONFIGURE_DEPENDS bridge/*.cpp)
+list(APPEND sources ${portable_sources})
 
 # fmt's own functions, compiled once.
 file(CONFIGURE OUTPUT fmt.cpp CONTENT [[
@@ -54,5 +54,5 @@ target_link_options(
   --js-library=${PROJECT_BINARY_DIR}/imports.js)
 
 include(../embed.cmake)
-file(GLOB assets CONFIGURE_DEPENDS ${core}/render/assets/*)
-cpmtrace_embed(core NAME html_assets BASE ${core}/render/assets FILES ${assets})
+file(GLOB assets CONFIGURE_DEPENDS ${core}/document/assets/*)
+cpmtrace_embed(core NAME html_assets BASE ${core}/document/assets FILES ${assets})

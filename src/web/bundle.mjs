@@ -43,12 +43,12 @@ const worker = bundled("worker/worker.ts", {
   alias: { "cpmtrace:core": resolve(coreFolder, "core.js") },
   define: { "import.meta.url": '""' },
 });
-const player = ["pane.js", "player.js"].map((name) => read("../render/assets", name)).join("");
+const player = ["pane.js", "player.js"].map((name) => read("../document/assets", name)).join("");
 const script = player + bundled("front/main.ts", { define: { EXAMPLES: JSON.stringify(examples()) } });
-const sheets = ["controls.css", "../render/assets/document.css", "../render/assets/player.css", "parts.css"];
+const sheets = ["controls.css", "../document/assets/document.css", "../document/assets/player.css", "parts.css"];
 const licences = filled(read("licences.txt"), {
   graphviz: graphvizVersion,
-  yaml: read("../../node_modules/yaml/LICENSE"),
+  yaml: read("node_modules/yaml/LICENSE"),
 });
 
 const page = filled(read("page.html"), {

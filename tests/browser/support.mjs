@@ -1,13 +1,13 @@
 // Finds Chromium on PATH (or in $CHROMIUM) and the program in $CPMTRACE.
 import { execFileSync } from "node:child_process";
 import { existsSync, mkdtempSync, rmSync } from "node:fs";
+import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { delimiter, join, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 
-import { chromium } from "playwright-core";
-
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
+const { chromium } = createRequire(join(ROOT, "src/web/package.json"))("playwright-core");
 const PROGRAM = resolve(process.env.CPMTRACE ?? join(ROOT, "build", "cpmtrace"));
 
 export const WORKED_EXAMPLE = JSON.stringify({

@@ -4,10 +4,10 @@
 #include <map>
 #include <sstream>
 
-#include "check/marking.hpp"
-#include "check/model_worksheets.hpp"
-#include "formats/problem_writer.hpp"
-#include "model/hash.hpp"
+#include "api/model_worksheets.hpp"
+#include "base/hash.hpp"
+#include "marking/marking.hpp"
+#include "model/problem_writer.hpp"
 #include "model/schedule.hpp"
 #include "support/catch.hpp"
 #include "support/problems.hpp"

@@ -1,16 +1,16 @@
 #include <algorithm>
 
+#include "base/format.hpp"
+#include "document/drawing/lettering.hpp"
+#include "document/drawing/picture_formats.hpp"
+#include "document/html.hpp"
+#include "figure/arrows/network_drawing.hpp"
+#include "figure/arrows/symbols.hpp"
 #include "figure/gallery.hpp"
-#include "io/graphviz.hpp"
-#include "model/format.hpp"
-#include "render/figure/back_ends.hpp"
-#include "render/figure/lettering.hpp"
-#include "render/figure/limits.hpp"
-#include "render/figure/network_drawing.hpp"
-#include "render/figure/symbols.hpp"
-#include "render/html.hpp"
+#include "figure/limits.hpp"
 #include "support/catch.hpp"
 #include "support/problems.hpp"
+#include "system/graphviz.hpp"
 
 namespace cpmtrace::figure {
 namespace {
@@ -273,7 +273,7 @@ TEST_CASE("Graphviz is asked once, and only when a network is drawn") {
 TEST_CASE("without a usable layout there is one notice, and the charts remain") {
   const Project project(testing::worked_example());
   const std::string good =
-      graphviz_layout()(to_dot(project.network(), rooms_for(project)[0])).value_or("");
+      graphviz_layout()(to_dot(project.network(), label_spaces_for(project)[0])).value_or("");
   const std::optional<std::string> answers[] = {std::nullopt,
                                                 "",
                                                 "node 99 1 1",

@@ -1,8 +1,8 @@
 // Every figure of a project, for tests that hold for all of them.
 #pragma once
 
-#include "render/figure/drawing.hpp"
-#include "render/figure/illustrator.hpp"
+#include "document/drawing/drawing.hpp"
+#include "figure/drawing_illustrator.hpp"
 
 namespace cpmtrace::testing {
 

@@ -7,13 +7,13 @@
 #include <sstream>
 #include <string>
 
+#include "base/utf8.hpp"
 #include "cpmtrace/error.hpp"
-#include "formats/problem_tree.hpp"
-#include "formats/problem_writer.hpp"
-#include "io/problem_bytes.hpp"
-#include "io/yaml.hpp"
-#include "model/utf8.hpp"
+#include "model/problem_writer.hpp"
 #include "model/validation.hpp"
+#include "read/problem_tree.hpp"
+#include "system/problem_bytes.hpp"
+#include "system/yaml.hpp"
 
 namespace cpmtrace::fuzz {
 

@@ -3,7 +3,7 @@
 
 #include "exercise/manifest.hpp"
 #include "fuzz/properties.hpp"
-#include "io/table_file.hpp"
+#include "system/table_file.hpp"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   using namespace cpmtrace;

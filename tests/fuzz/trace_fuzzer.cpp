@@ -2,12 +2,12 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
-#include "check/report.hpp"
-#include "check/trace_check.hpp"
+#include "document/back_ends.hpp"
 #include "fuzz/properties.hpp"
-#include "io/trace_file.hpp"
-#include "render/back_ends.hpp"
-#include "render/walkthrough.hpp"
+#include "marking/report.hpp"
+#include "marking/trace_check.hpp"
+#include "narration/walkthrough.hpp"
+#include "system/trace_file.hpp"
 
 namespace {
 

@@ -1,8 +1,8 @@
 // Any bytes are refused as a worksheet, or get a report and a score from 0 to 1 by every method.
-#include "check/report.hpp"
+#include "document/back_ends.hpp"
 #include "fuzz/properties.hpp"
-#include "io/worksheet_file.hpp"
-#include "render/back_ends.hpp"
+#include "marking/report.hpp"
+#include "system/worksheet_file.hpp"
 
 namespace cpmtrace::fuzz {
 namespace {

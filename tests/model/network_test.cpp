@@ -1,7 +1,7 @@
 #include <set>
 
+#include "base/format.hpp"
 #include "model/critical_paths.hpp"
-#include "model/format.hpp"
 #include "support/catch.hpp"
 #include "support/problems.hpp"
 

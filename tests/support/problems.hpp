@@ -1,8 +1,8 @@
 // Problems for tests: written briefly, or drawn from a seed.
 #pragma once
 
+#include "base/random.hpp"
 #include "cpmtrace/problem.hpp"
-#include "model/random.hpp"
 
 namespace cpmtrace::testing {
 

@@ -2,9 +2,9 @@
 
 #include <cstdio>
 
+#include "base/format.hpp"
 #include "cli/command.hpp"
-#include "io/files.hpp"
-#include "model/format.hpp"
+#include "system/files.hpp"
 
 namespace cpmtrace::cli {
 namespace {

@@ -4,11 +4,11 @@
 #include <array>
 #include <tuple>
 
+#include "base/format.hpp"
+#include "base/utf8.hpp"
 #include "cpmtrace/error.hpp"
 #include "exercise/grading/matcher.hpp"
 #include "exercise/grading/upload_name.hpp"
-#include "model/format.hpp"
-#include "model/utf8.hpp"
 #include "trace/vocabulary.hpp"
 
 namespace cpmtrace {

@@ -1,8 +1,8 @@
 // Sorts submissions by student and marks them. No submission can stop the others.
 #pragma once
 
-#include "check/marking.hpp"
 #include "exercise/manifest.hpp"
+#include "marking/marking.hpp"
 
 namespace cpmtrace {
 

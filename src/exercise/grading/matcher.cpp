@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "formats/words.hpp"
-#include "model/format.hpp"
-#include "model/utf8.hpp"
+#include "base/format.hpp"
+#include "base/utf8.hpp"
+#include "read/cells/words.hpp"
 
 namespace cpmtrace {
 namespace {

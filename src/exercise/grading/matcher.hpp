@@ -6,7 +6,7 @@
 #include <set>
 
 #include "exercise/grading/upload_name.hpp"
-#include "formats/roster.hpp"
+#include "read/roster.hpp"
 
 namespace cpmtrace {
 

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <map>
 
-#include "check/report.hpp"
-#include "model/format.hpp"
-#include "render/narration/phrases.hpp"
+#include "base/format.hpp"
+#include "marking/report.hpp"
+#include "narration/phrases.hpp"
 
 namespace cpmtrace {
 namespace {

@@ -1,9 +1,9 @@
 // What comes of marking a class.
 #pragma once
 
+#include "base/csv_writer.hpp"
+#include "document/document.hpp"
 #include "exercise/grading/grading.hpp"
-#include "formats/csv_writer.hpp"
-#include "render/document.hpp"
 
 namespace cpmtrace {
 

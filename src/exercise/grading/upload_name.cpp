@@ -2,8 +2,8 @@
 
 #include <optional>
 
-#include "model/format.hpp"
-#include "model/utf8.hpp"
+#include "base/format.hpp"
+#include "base/utf8.hpp"
 
 namespace cpmtrace {
 namespace {

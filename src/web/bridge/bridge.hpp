@@ -4,12 +4,12 @@
 
 #include <optional>
 
+#include "base/json_writer.hpp"
+#include "base/tree.hpp"
 #include "cpmtrace/problem_file.hpp"
 #include "cpmtrace/solver.hpp"
-#include "formats/json_writer.hpp"
-#include "formats/tree.hpp"
-#include "formats/worksheet.hpp"
-#include "render/illustrator.hpp"
+#include "figure/illustrator.hpp"
+#include "worksheet/worksheet.hpp"
 
 namespace cpmtrace::web {
 

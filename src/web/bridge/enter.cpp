@@ -2,15 +2,15 @@
 #include <algorithm>
 #include <sstream>
 
+#include "base/utf8.hpp"
 #include "cpmtrace/error.hpp"
+#include "document/html.hpp"
 #include "exercise/generator.hpp"
-#include "formats/problem_rules.hpp"
-#include "formats/problem_text.hpp"
-#include "formats/problem_tree.hpp"
-#include "formats/problem_writer.hpp"
-#include "model/utf8.hpp"
-#include "render/html.hpp"
-#include "render/walkthrough.hpp"
+#include "model/problem_writer.hpp"
+#include "narration/walkthrough.hpp"
+#include "read/problem_rules.hpp"
+#include "read/problem_text.hpp"
+#include "read/problem_tree.hpp"
 #include "web/bridge/bridge.hpp"
 
 namespace cpmtrace::web {

@@ -3,8 +3,8 @@
 #include <cstdint>
 #include <sstream>
 
+#include "base/utf8.hpp"
 #include "cpmtrace/error.hpp"
-#include "model/utf8.hpp"
 #include "web/bridge/bridge.hpp"
 
 // The page reads the outbox and answers in the inbox before this returns.

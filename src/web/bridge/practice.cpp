@@ -3,16 +3,16 @@
 
 #include <algorithm>
 
+#include "base/format.hpp"
+#include "base/utf8.hpp"
 #include "cpmtrace/error.hpp"
-#include "formats/encoding.hpp"
-#include "formats/worksheet_table.hpp"
-#include "formats/worksheet_tree.hpp"
-#include "formats/worksheet_writer.hpp"
-#include "model/format.hpp"
-#include "model/utf8.hpp"
-#include "render/html.hpp"
-#include "render/narration/theory.hpp"
+#include "document/html.hpp"
+#include "methods/flow/theory.hpp"
+#include "read/cells/encoding.hpp"
 #include "trace/vocabulary.hpp"
+#include "worksheet/worksheet_table.hpp"
+#include "worksheet/worksheet_tree.hpp"
+#include "worksheet/worksheet_writer.hpp"
 
 namespace cpmtrace::web {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "check/marking.hpp"
+#include "marking/marking.hpp"
 #include "web/bridge/bridge.hpp"
 
 namespace cpmtrace::web {

@@ -1,11 +1,11 @@
 // Draws where a student's steps have led, with what is chosen for the next one.
 #include <algorithm>
 
-#include "check/marking/routes.hpp"
+#include "document/drawing/picture_formats.hpp"
+#include "figure/arrows/network_drawing.hpp"
+#include "figure/limits.hpp"
+#include "marking/path_reading.hpp"
 #include "model/schedule.hpp"
-#include "render/figure/back_ends.hpp"
-#include "render/figure/limits.hpp"
-#include "render/figure/network_drawing.hpp"
 #include "web/bridge/practice.hpp"
 
 namespace cpmtrace::web {

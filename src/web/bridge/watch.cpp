@@ -3,15 +3,15 @@
 #include <deque>
 #include <sstream>
 
+#include "base/format.hpp"
 #include "cpmtrace/error.hpp"
-#include "formats/trace_writer.hpp"
+#include "document/back_ends.hpp"
+#include "document/drawing/picture_formats.hpp"
+#include "document/html.hpp"
 #include "model/curve.hpp"
-#include "model/format.hpp"
-#include "render/back_ends.hpp"
-#include "render/figure/back_ends.hpp"
-#include "render/html.hpp"
-#include "render/narration/answer.hpp"
-#include "render/reading_record.hpp"
+#include "narration/answer.hpp"
+#include "narration/reading_record.hpp"
+#include "trace/trace_writer.hpp"
 #include "web/bridge/bridge.hpp"
 
 namespace cpmtrace::web {

@@ -1,4 +1,4 @@
-// Sends values to the core as the Tree of src/formats/tree.hpp. bridge/exports.cpp reads them.
+// Sends values to the core as the Tree of src/base/tree.hpp. bridge/exports.cpp reads them.
 
 const SHAPES = ["null", "scalar", "list", "map"] as const;
 

@@ -1,10 +1,10 @@
-// YAML to a Tree, by the same conventions as src/io/yaml.hpp: nothing is converted.
+// YAML to a Tree, by the same conventions as src/system/yaml.hpp: nothing is converted.
 
 import { isAlias, isMap, isScalar, isSeq, LineCounter, parseAllDocuments, type ParsedNode } from "yaml";
 
 import { Tree } from "../front/wire";
 
-// As in src/formats/limits.hpp.
+// As in src/base/limits.hpp.
 const MOST_NESTING = 64;
 const MOST_ALIASED_VALUES = 500_000;
 const NULL_WORDS = ["", "~", "null", "Null", "NULL"];

@@ -1,0 +1,23 @@
+// Each back end sets a document in one format.
+#pragma once
+
+#include "document/document.hpp"
+
+namespace cpmtrace {
+
+struct TextStyle {
+  bool colour = false;
+};
+
+// At most 80 columns. Figures are left out.
+std::string to_text(const Document& document, const TextStyle& style = {});
+
+std::string to_markdown(const Document& document);
+
+struct LatexStyle {
+  bool fragment = false;  // Only the body, for \input.
+};
+
+std::string to_latex(const Document& document, const LatexStyle& style = {});
+
+}  // namespace cpmtrace

@@ -1,0 +1,136 @@
+#include "figure/drawing_illustrator.hpp"
+
+#include <map>
+#include <set>
+
+#include "base/format.hpp"
+#include "figure/arrows/network_drawing.hpp"
+#include "figure/gantt_drawing.hpp"
+#include "figure/limits.hpp"
+#include "methods/kinds/curve_drawing.hpp"
+
+namespace cpmtrace {
+namespace figure {
+namespace {
+
+Figure figure_of(Drawing drawing, Text caption) {
+  return {std::make_shared<const Drawing>(std::move(drawing)), std::move(caption)};
+}
+
+class DrawingIllustrator : public Illustrator {
+ public:
+  DrawingIllustrator(const Project& project, LayoutEngine engine,
+                     std::function<void(const std::string&)> on_notice)
+      : project_(project), engine_(std::move(engine)), on_notice_(std::move(on_notice)) {}
+
+  std::optional<Figure> network() override {
+    return on_network([&] { return problem_scene(project_); });
+  }
+
+  std::optional<Figure> start(const Run& run, const State& state) override {
+    return on_network([&] { return start_scene(project_, run, state); });
+  }
+
+  std::optional<Figure> step(const Run& run, const Step& step) override {
+    if (!may_draw(run, step)) return std::nullopt;
+    return on_network([&] { return step_scene(project_, run, step); });
+  }
+
+  std::optional<Figure> progress(const Recording& recording, const Step& step) override {
+    if (!has_curve(recording) || !may_draw(recording.run, step)) return std::nullopt;
+    return figure_of(draw_progress(project_, recording, step.number),
+                     say("The place on the curve after step @.", step.number));
+  }
+
+  std::optional<Figure> optimum(const Solution& solution) override {
+    return on_network([&] { return optimum_scene(project_, solution); });
+  }
+
+  std::optional<Figure> curve(const std::vector<const Recording*>& recordings) override {
+    if (recordings.empty() || !has_curve(*recordings.front())) return std::nullopt;
+    const char* caption = project_.kind() == Kind::time_cost ? "Cost against duration."
+                          : recordings.size() == 1
+                              ? "Work against duration."
+                              : "The two methods approach the optimum along the same curve.";
+    return figure_of(draw_curve(project_, recordings), caption);
+  }
+
+  std::optional<Figure> gantt(const Solution& solution) override {
+    if (!is_small_enough()) return std::nullopt;
+    return figure_of(draw_gantt(project_, solution),
+                     "The schedule, with each activity at its early start.");
+  }
+
+ private:
+  static bool has_curve(const Recording& recording) { return !recording.solution().curve.empty(); }
+  std::size_t activities() const { return project_.problem().activities.size(); }
+
+  void notify(const std::string& notice) {
+    if (const auto listener = std::exchange(on_notice_, nullptr)) listener(notice);
+  }
+
+  bool is_small_enough() {
+    const auto why = why_not_drawn(project_);
+    if (why) notify(*why);
+    return !why;
+  }
+
+  bool may_draw(const Run& run, const Step& step) {
+    if (!is_small_enough()) return false;
+    const std::size_t most = kMostStepsTimesActivities / activities();
+    std::set<std::size_t>& drawn = steps_drawn_[run.method];
+    if (drawn.size() < most) drawn.insert(step.number);
+    if (drawn.count(step.number) != 0) return true;
+    notify(fmt::format(
+        "figures are left out from step {} on: with {} activities, {} steps of a run are drawn; "
+        "`cpmtrace figure --step N` draws any other",
+        step.number, activities(), most));
+    return false;
+  }
+
+  template <typename SceneMaker>
+  std::optional<Figure> on_network(const SceneMaker& make_scene) {
+    if (!is_small_enough()) return std::nullopt;
+    if (const std::size_t arcs = project_.network().arc_count(); arcs > kMostArcsDrawn) {
+      notify(fmt::format(
+          "the network is not drawn: figures are for up to {} arcs, and with its dummies it has {}",
+          kMostArcsDrawn, arcs));
+      return std::nullopt;
+    }
+    if (engine_) layout_ = lay_out(project_, std::exchange(engine_, nullptr));
+    if (!layout_) {
+      notify(
+          "the network is not drawn: Graphviz's `dot` is missing or gave no layout; install "
+          "Graphviz to get these figures");
+      return std::nullopt;
+    }
+    const Scene scene = make_scene();
+    return figure_of(draw_network(project_, *layout_, scene), scene.caption);
+  }
+
+  const Project& project_;
+  LayoutEngine engine_;                                // Empty once it has been asked.
+  std::function<void(const std::string&)> on_notice_;  // Likewise.
+  std::optional<NetworkLayout> layout_;
+  std::map<Method, std::set<std::size_t>> steps_drawn_;
+};
+
+}  // namespace
+}  // namespace figure
+
+std::optional<std::string> why_not_drawn(const Project& project) {
+  const std::size_t activities = project.problem().activities.size();
+  if (activities <= kMostActivitiesDrawn) return std::nullopt;
+  return fmt::format(
+      "the network and the Gantt chart are not drawn: figures are for up to {} "
+      "activities, and this problem has {}",
+      kMostActivitiesDrawn, activities);
+}
+
+std::unique_ptr<Illustrator> make_illustrator(const Project& project, LayoutEngine engine,
+                                              std::function<void(const std::string&)> on_notice) {
+  return std::make_unique<figure::DrawingIllustrator>(project, std::move(engine),
+                                                      std::move(on_notice));
+}
+
+}  // namespace cpmtrace

@@ -1,0 +1,102 @@
+// Marks a hand computation by the rules of its method, so that every legal route is accepted.
+#pragma once
+
+#include "cpmtrace/event.hpp"
+#include "document/text.hpp"
+#include "marking/mistakes.hpp"
+#include "worksheet/worksheet.hpp"
+
+namespace cpmtrace {
+
+// From best to worst. A step has the worst verdict of its findings.
+enum class Verdict { right, follows, missing, unreadable, wrong };
+
+// `right`, `follows`, `missing`, `unreadable` or `wrong`.
+std::string_view verdict_name(Verdict verdict);
+
+// One thing that is wrong or unreadable.
+struct Finding {
+  Mistake mistake = Mistake::arithmetic;
+  std::string key;      // Where in the step, as `delta` or `times of 3`.
+  std::string written;  // What stands there.
+  Text why;             // The rule broken, with its numbers. Empty in a hint, unless unreadable.
+  Text instead;         // What would have been right, as a sentence. Empty in a hint.
+};
+
+struct MarkedStep {
+  std::size_t number = 0;  // From 1. It is 0 for the answer, and for the start.
+  bool is_answer = false;
+  std::size_t line = 0;
+  std::string summary;  // What the step does, in the student's terms: "shorten C, D by 1".
+  Verdict verdict = Verdict::right;
+  std::vector<Finding> findings;  // Not empty exactly if it is wrong or unreadable.
+  std::vector<Text> remarks;      // Such as that a value was rounded.
+  std::size_t earned = 0;
+  std::size_t available = 0;  // 0 if it only goes on with the step before.
+};
+
+// Where the steps have led, with every slip put right.
+struct Reached {
+  Phase phase = Phase::sweep;
+  std::vector<Time> times;      // By NodeIndex. Empty for the critical path method.
+  std::vector<Time> durations;  // By ArcIndex; on a location, what its span can hold.
+  std::optional<Flow> flow;     // If the steps written settle it.
+  Time duration;
+  Time objective;  // W, or the direct cost.
+  // The critical path method: the times that were written, by NodeIndex.
+  std::vector<std::optional<Number>> early;
+  std::vector<std::optional<Number>> late;
+  bool complete = false;  // No further step is needed.
+};
+
+struct Marking {
+  Method method = Method::critical_path;
+  std::optional<Number> big_m;
+  std::string student;
+  std::vector<std::string> notices;  // From reading the worksheet.
+  bool is_hint = false;
+  std::optional<std::size_t> trace_steps;  // For a trace: how many of its steps were confirmed.
+
+  std::vector<MarkedStep> steps;  // One for each of the worksheet's. Of a trace, only the fault.
+  MarkedStep answer;              // `missing` if none was written.
+  bool finished = false;          // The steps reach the end, or the answer is given.
+  std::vector<std::string> left_out;  // What a whole answer lacks, such as "the direct cost".
+  Reached reached;
+  Text next;                       // What to look at next, without values. Empty if finished.
+  std::optional<Entry> next_step;  // One right step from `reached`. Absent in a hint.
+
+  std::size_t earned = 0;
+  std::size_t available = 0;  // With the marks for work that is still to do.
+
+  // The first step that is wrong or unreadable, else the answer if it is, else null.
+  const MarkedStep* first_error() const;
+  // Whether nothing at all is written.
+  bool is_empty() const;
+  // Something is written and none of it is at fault. Unfinished work can be correct.
+  bool correct() const { return !is_empty() && first_error() == nullptr; }
+  // From 0 to 1.
+  Number score() const { return available == 0 ? Number(0) : Number(earned) / available; }
+  // Each mistake that was made, once, in order of appearance.
+  std::vector<Mistake> mistakes() const;
+};
+
+struct MarkOptions {
+  // These two count where the worksheet names none. Without either, the method is inferred.
+  std::optional<Method> method;
+  std::optional<Number> big_m;
+  // Tell where and which rule, but no value.
+  bool hint = false;
+  // Steps that are left out lose their marks even if the answer is right.
+  bool require_steps = false;
+  // Every result that an exercise sheet asks for has its mark, whether it is written or not.
+  bool require_whole_answer = false;
+};
+
+// Throws InputError if a worksheet of this many steps is too long to mark.
+void check_worksheet_length(const Project& project, std::size_t steps, const std::string& source);
+
+// Throws InputError only for that, or if the algorithm or M is unreadable or does not suit the
+// project.
+Marking mark(const Project& project, const Worksheet& worksheet, const MarkOptions& options = {});
+
+}  // namespace cpmtrace

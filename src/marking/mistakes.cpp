@@ -1,0 +1,77 @@
+#include "marking/mistakes.hpp"
+
+#include <array>
+
+namespace cpmtrace {
+namespace {
+
+// In the order of the enumeration.
+constexpr auto kMistakes = std::to_array<MistakeInfo>({
+    {"delta-overshoots", "The step overshoots: another path turns critical",
+     "A step ends as soon as another path turns critical, because the best cut may change there."},
+    {"past-crash-time", "An activity is shortened too far",
+     "No activity can fall below its crash time, and no part of divisible work below nothing."},
+    {"past-normal-time", "An activity is lengthened too far",
+     "A step ends as soon as an activity that is lengthened again is back at its normal time."},
+    {"past-the-stop", "The step goes past the goal",
+     "A step ends as soon as the goal is reached: the deadline, or W = U."},
+    {"not-divided-by-flow", "The difference of U and W was not divided by the flow",
+     "Each unit of time changes W by the flow value, so divide the difference of U and W by it."},
+    {"critical-path-not-cut", "A critical path is not cut",
+     "The project gets shorter only if every critical path gets shorter."},
+    {"dearer-cut", "A dearer cut was chosen",
+     "Of all the cuts, take one with the best rate for each unit of time."},
+    {"not-lengthened", "An activity should have been lengthened again",
+     "Where a step shortens a path twice, an activity on it that was shortened earlier can take "
+     "its time back, which refunds its cost."},
+    {"not-a-cut", "The set is not a cut",
+     "A labelled set holds the event where labelling starts, and not the one that it seeks."},
+    {"empty-step", "The step does not advance", "A step's length or amount must be positive."},
+    {"missed-backward-label", "A backward label was missed",
+     "A label also passes against an arc, from head to tail, if the arc has flow to give back."},
+    {"missed-label", "A label was missed",
+     "Labelling goes on until no arc can pass a label out of the labelled set."},
+    {"illegal-label", "An arc cannot be crossed that way",
+     "A label or a path goes along an arc only if it is tight and has room, and against an arc "
+     "only if it has flow to give back."},
+    {"broken-path", "The path is broken",
+     "A path follows arcs of the network, from where labelling starts to the event that it seeks, "
+     "and visits no event twice."},
+    {"amount-too-large", "The amount is too large",
+     "The amount sent is at most the least room on the path."},
+    {"nothing-to-cover", "The step serves no uncovered location",
+     "Each step of the starting procedure labels from the head of a location that has no flow."},
+    {"start-unfinished", "The starting procedure is not finished",
+     "The project may grow only once it holds the most work that fits in its present duration."},
+    {"max-min-swapped", "Max and min are swapped",
+     "The forward pass takes the greatest of the candidates, and the backward pass the least."},
+    {"arc-overlooked", "An activity was overlooked in a pass",
+     "A pass compares every activity that leads in (forward) or out (backward), dummies too."},
+    {"floats-confused", "Total and free float are confused",
+     "Total float is measured to the late finish, and free float to the next early start."},
+    {"not-critical", "That is not critical",
+     "A critical path runs from start to finish through activities that have no total float."},
+    {"critical-missed", "Something critical is left out",
+     "Every activity without total float is critical, and there may be several critical paths."},
+    {"arithmetic", "A slip in the arithmetic",
+     "Each value must follow from the step and the values before it."},
+    {"infeasible", "The schedule does not fit",
+     "Every activity must fit between its events, and every path within the duration."},
+    {"not-optimal", "The result is not the optimum",
+     "The result must be the best that the problem allows."},
+    {"parts-do-not-add-up", "The parts do not add up",
+     "The parts of the divisible activity add up to exactly U."},
+    {"m-too-small", "M is too small",
+     "A number can stand for M only if the run ends at a duration below it."},
+    {"unreadable", "Something cannot be read", "Only what can be read can be marked."},
+    {"altered-trace", "The trace does not follow from its problem",
+     "Every value in a trace follows from the problem and the steps before it."},
+});
+
+static_assert(kMistakes.size() == static_cast<std::size_t>(Mistake::altered_trace) + 1);
+
+}  // namespace
+
+const MistakeInfo& about(Mistake mistake) { return kMistakes[static_cast<std::size_t>(mistake)]; }
+
+}  // namespace cpmtrace

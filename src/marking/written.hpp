@@ -1,0 +1,51 @@
+// Numbers and names as people write them.
+#pragma once
+
+#include <map>
+
+#include "marking/marking.hpp"
+
+namespace cpmtrace::checking {
+
+struct Written {
+  std::string text;
+  Time value;
+  Number tolerance;           // Half a unit of the last decimal place; 0 without decimals.
+  std::optional<Time> other;  // `1,200` may also be twelve hundred.
+
+  bool is_exactly(const Time& exact) const { return value == exact || other == exact; }
+  // Whether it is `exact`, or `exact` correctly rounded.
+  bool stands_for(const Time& exact) const;
+};
+
+// Reads 14.5, 14,5, 29/2, 14 1/2, 2M+4, (2M-21)/2, $1,200 and 9 days. `big_m` replaces M.
+std::optional<Written> read_number(std::string_view text, const std::optional<Number>& big_m);
+
+// Whether a word such as `impossible` stands where a duration would.
+bool says_impossible(std::string_view text);
+
+// Whether a word such as `inf` or `unlimited` stands where an amount would.
+bool says_unlimited(std::string_view text);
+
+// Finds events and activities by name, whatever their case, in lists such as `A, B` or `1-2-4`.
+class Glossary {
+ public:
+  enum class Sort { event, activity };
+
+  explicit Glossary(const Project& project);
+
+  std::optional<std::size_t> find(Sort sort, std::string_view name) const;
+  // Nothing unless every name is known.
+  std::optional<std::vector<std::size_t>> find_all(Sort sort, const Names& names) const;
+  // Tells of the first name that is not known.
+  std::string complaint(Sort sort, const Names& names) const;
+
+ private:
+  bool collect(Sort sort, std::string_view text, std::size_t level,
+               std::vector<std::size_t>& found) const;
+
+  const Project& project_;
+  std::map<std::string, std::size_t, std::less<>> names_[2];
+};
+
+}  // namespace cpmtrace::checking

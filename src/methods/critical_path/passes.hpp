@@ -1,0 +1,73 @@
+// The cells of the critical path method: what each is, truly and by the student's own values.
+#pragma once
+
+#include <map>
+
+#include "marking/cell_reader.hpp"
+#include "model/schedule.hpp"
+
+namespace cpmtrace::checking {
+
+enum class Quantity {
+  early,
+  late,
+  early_start,
+  early_finish,
+  late_start,
+  late_finish,
+  total_float,
+  free_float
+};
+
+struct Cell {
+  Quantity quantity;
+  std::size_t index;  // A NodeIndex for `early` and `late`, else an ArcIndex.
+
+  bool is_of_event() const { return quantity <= Quantity::late; }
+  bool operator<(const Cell& other) const {
+    return quantity != other.quantity ? quantity < other.quantity : index < other.index;
+  }
+};
+
+using WrittenCells = std::map<Cell, Written>;
+
+Number true_value(const Schedule& schedule, const Cell& cell);
+
+class Passes {
+ public:
+  Passes(const Schedule& schedule, const WrittenCells& written);
+
+  Number truth(const Cell& cell) const { return true_value(schedule_, cell); }
+  // The student's value if it is written and plausible, else what the student's others give.
+  const Number& own(const Cell& cell) const { return own_.at(cell); }
+  // Whether a value is what the rule makes of the student's other values.
+  bool follows(const Cell& cell, const Written& written) const;
+  // Why a value that neither is true nor follows is wrong.
+  Finding explain(const Cell& cell, const Written& written) const;
+
+ private:
+  // An activity's offer to a maximum or minimum.
+  struct Offer {
+    ArcIndex arc;
+    Number time;
+  };
+
+  void settle(const Cell& cell);
+  Number derived(const Cell& cell) const;
+  bool is_plausible(const Cell& cell, const Written& written) const;
+  bool repeats_a_slip(const Cell& cell, const Written& written) const;
+  std::vector<Offer> offers(NodeIndex node, bool forward, bool through_dummies) const;
+  Number next_start(ArcIndex arc) const;
+  Text formula(const Cell& cell) const;
+
+  const Schedule& schedule_;
+  const Project& project_;
+  const Network& network_;
+  const WrittenCells& written_;
+  std::map<Cell, Number> own_;
+};
+
+// "early start of C".
+std::string cell_name(const Project& project, const Cell& cell);
+
+}  // namespace cpmtrace::checking

@@ -1,0 +1,279 @@
+// Marks a whole worksheet of a flow method: the steps, the answer, and what is left to do.
+#include <algorithm>
+
+#include "methods/flow/marking/fault_words.hpp"
+#include "methods/flow/marking/flow_answer.hpp"
+#include "methods/flow/marking/markers.hpp"
+#include "model/costs.hpp"
+
+namespace cpmtrace::checking {
+namespace {
+
+class FlowMarker {
+ public:
+  FlowMarker(const Rules& rules, const Worksheet& worksheet, const MarkOptions& options,
+             bool may_omit_covers)
+      : rules_(rules),
+        problem_(rules.project().problem()),
+        worksheet_(worksheet),
+        options_(options),
+        glossary_(rules.project()),
+        tracks_(rules, may_omit_covers, options.hint),
+        marking_{.method = rules.run().method, .big_m = rules.run().big_m} {}
+
+  Marking mark() {
+    for (const Entry& entry : worksheet_.steps) mark_step(entry);
+    const bool gives_result = mark_answer();
+    const auto is_complete = [this](const Position& at) { return rules_.is_complete(at); };
+    const auto& truths = tracks_.true_tracks();
+    const auto complete = std::find_if(truths.begin(), truths.end(), is_complete);
+    // After a wrong step, the true tracks are only guesses at what was meant.
+    const bool is_settled = marking_.steps.empty() || marking_.steps.back().findings.empty();
+    const Position& at = is_settled && complete != truths.end() ? *complete : tracks_.truth();
+    const bool is_done = earns_ && (rules_.is_complete(at) || !own_results().empty());
+    marking_.finished = gives_result || (is_done && settles_the_answer(at));
+    describe(at);
+    if (!marking_.finished && is_settled) point_ahead(at);
+    if (!marking_.finished && !is_settled)
+      marking_.next = say("Put step @ right, and go on from there.",
+                          marking_.steps.size() - (worksheet_.has_start_row ? 1 : 0));
+    if (options_.require_whole_answer) note_left_out(is_done && settles_the_answer(at));
+    add_up(marking_, missing_marks(at, is_done, gives_result));
+    return std::move(marking_);
+  }
+
+ private:
+  bool seeks_least_total() const {
+    return !rules_.is_divisible() && goal_of(problem_) == Goal::least_total_cost;
+  }
+
+  void mark_step(Entry entry) {
+    // A crashing table often heads the activities shortened with just `activity`.
+    if (!rules_.is_divisible() && entry.shorten.empty() && !entry.activity.empty() &&
+        !entry.delta.empty()) {
+      entry.shorten = {std::exchange(entry.activity, {})};
+    }
+    MarkedStep marked{
+        .number = marking_.steps.size() + 1, .line = entry.line, .summary = summary_of(entry)};
+    CellReader reader(rules_.project(), glossary_, rules_.run().big_m, marked);
+    StepReading step = read_step(rules_, entry, reader);
+    const bool acts = step.path || !step.move_key.empty();
+    step.is_obscure = step.is_obscure || entry.is_blank() ||
+                      (!acts && !step.delta && !step.values.duration && !marked.findings.empty());
+    uses_labels_ = uses_labels_ || step.path || step.labelled;
+    tracks_.take(step, marked);
+    settle_verdict(marked);
+
+    const auto& history = tracks_.history();
+    const Position& before = history[history.size() - 2];
+    const bool moves = history.back().times != before.times;
+    const Values& values = step.values;
+    const bool shows_work = acts || values.objective || values.total_cost ||
+                            !values.times.empty() || !values.durations.empty();
+    if (marked.findings.empty() && (entry.is_blank() || (moves && !shows_work))) {
+      marked.verdict = Verdict::missing;
+    }
+    const bool is_good = marked.verdict <= Verdict::follows;
+    marked.available = is_good && (!(acts || moves) || continues(entry, moves)) ? 0 : 1;
+    marked.earned = is_good ? marked.available : 0;
+    earns_ = earns_ || marked.earned > 0;
+    marking_.steps.push_back(std::move(marked));
+  }
+
+  // Splitting a step, or shifting to and fro, must not earn more marks.
+  bool continues(const Entry& entry, bool moves) const {
+    const std::size_t count = marking_.steps.size();
+    if (count == 0 || marking_.steps.back().verdict > Verdict::follows) return false;
+    if (!moves) return entry.path == worksheet_.steps[count - 1].path;
+    const auto& history = tracks_.history();
+    const auto holds_as_much = [&](const Position& at) {
+      return at.objective >= history.back().objective;
+    };
+    if (history.back().is_starting() &&
+        std::any_of(history.begin(), history.end() - 1, holds_as_much))
+      return true;
+    return is_same_move(rules_, history[count - 1], history[count], history[count + 1]);
+  }
+
+  // The results that the student's slips lead to. They count only beside some right work.
+  std::vector<Position> own_results() const {
+    std::vector<Position> results;
+    if (!earns_) return results;
+    if (rules_.is_divisible()) {
+      results = tracks_.own_tracks();
+      std::erase_if(results, [this](const Position& at) { return !rules_.is_complete(at); });
+      return results;
+    }
+    results = tracks_.history();
+    results.insert(results.end(), tracks_.own_tracks().begin(), tracks_.own_tracks().end());
+    const auto total = [this](const Position& at) {
+      return at.objective + at.total_error +
+             project_costs(problem_, at.duration().constant()).sum();
+    };
+    Time least = total(results[0]);
+    for (const Position& at : tracks_.history()) least = std::min(least, total(at));
+    const Position& last = tracks_.history().back();
+    const Number& goal = rules_.optimum().duration;
+    const bool has_turned = total(last) > least || last.times.back() <= goal;
+    // A slip at one duration can make another, rightly worked, seem the cheapest.
+    const bool has_slip =
+        std::any_of(results.begin(), results.end(), [](const Position& at) { return at.is_own; });
+    std::erase_if(results, [&](const Position& at) {
+      if (seeks_least_total()) return !has_slip || !has_turned || total(at) != least;
+      return !at.is_own || (at.duration() > goal && at.times.back() > goal);
+    });
+    return results;
+  }
+
+  bool mark_answer() {
+    MarkedStep& answer = marking_.answer;
+    answer = {.is_answer = true,
+              .line = worksheet_.answer.line,
+              .summary = summary_of_values(worksheet_.answer)};
+    if (!worksheet_.answer.is_blank()) {
+      return mark_flow_answer(rules_, worksheet_.answer, own_results(), glossary_, options_.hint,
+                              answer);
+    }
+    answer.verdict = Verdict::missing;
+    return false;
+  }
+
+  // Steps that pass a least total cost, or that use too small an M, do not say what the answer is.
+  bool settles_the_answer(const Position& at) const {
+    if (!tracks_.own_tracks().empty() || (!rules_.is_divisible() && !seeks_least_total()))
+      return true;
+    return is_best_duration(rules_, at.duration());
+  }
+
+  // A result may stand in the last step, if that is where the answer lies.
+  void note_left_out(bool ends_at_the_answer) {
+    const auto is_given = [&](auto Entry::*key) {
+      const auto& steps = worksheet_.steps;
+      return !(worksheet_.answer.*key).empty() ||
+             (ends_at_the_answer && !steps.empty() && !(steps.back().*key).empty());
+    };
+    const auto note = [this](bool is_lacking, const char* name) {
+      if (is_lacking) marking_.left_out.emplace_back(name);
+    };
+    note(!is_given(&Entry::duration) && problem_.deadline != rules_.optimum().duration,
+         "the duration");
+    if (rules_.is_divisible()) {
+      note(!is_given(&Entry::allocation) && !is_given(&Entry::times), "the part at each location");
+    } else {
+      note(!is_given(&Entry::cost), "the direct cost");
+      note(seeks_least_total() && !is_given(&Entry::total_cost), "the total cost");
+    }
+  }
+
+  std::size_t missing_marks(const Position& at, bool is_done, bool gives_result) const {
+    std::size_t missing =
+        std::max<std::size_t>(marking_.finished ? 0 : 1, marking_.left_out.size());
+    const bool stands_alone = marking_.steps.empty() || marking_.answer.verdict == Verdict::right;
+    if (!is_done && (options_.require_steps || !gives_result || !stands_alone)) {
+      missing += steps_left(rules_, at, at.shows_paths && !at.omits_paths);
+    }
+    const auto is_faulty = [](const MarkedStep& step) { return !step.findings.empty(); };
+    if (!is_done || std::none_of(marking_.steps.begin(), marking_.steps.end(), is_faulty))
+      return missing;
+    // A slip that cuts away most of the work does not earn the steps that it saves.
+    std::size_t written = 0;
+    for (const MarkedStep& step : marking_.steps) written += step.available;
+    const std::size_t needed =
+        rules_.is_complete(at) ? 0 : steps_left(rules_, rules_.start(), false);
+    return missing + (needed > 2 * written ? needed - written : 0);
+  }
+
+  void describe(const Position& at) {
+    Reached& reached = marking_.reached;
+    reached = {.phase = at.phase,
+               .times = at.times,
+               .durations = at.durations,
+               .duration = at.duration(),
+               .objective = at.objective,
+               .complete = rules_.is_complete(at)};
+    if (!at.flows.is_known()) return;
+    Flow flow{at.flows[kReturnArc].low};
+    bool is_covered = at.is_starting();
+    for (ArcIndex arc = 0; arc < at.durations.size(); ++arc) {
+      flow.on_arcs.push_back(at.flows[arc].low);
+      is_covered = is_covered && at.flows[arc].low >= rules_.low(arc);
+    }
+    if (is_covered) reached.phase = Phase::minimal_flow;
+    reached.flow = std::move(flow);
+  }
+
+  void point_ahead(Position at) {
+    const bool crashes = !rules_.is_divisible() && !uses_labels_;
+    // Without their covers, the shifts of the starting procedure could go round in circles.
+    const bool with_paths = at.is_starting() || (!crashes && !at.omits_paths &&
+                                                 (at.shows_paths || marking_.steps.empty()));
+    const auto plan = rules_.is_complete(at) ? std::nullopt
+                      : with_paths           ? plan_step(rules_, at)
+                                             : plan_move(rules_, at);
+    if (!plan) {
+      const bool m_is_small = rules_.run().big_m && !is_best_duration(rules_, at.duration());
+      marking_.next = m_is_small ? "The run ends at a duration that is not below M, so its result "
+                                   "does not hold. Take a larger M, or leave it a symbol."
+                      : seeks_least_total() ? "Compare the total costs of the durations that you "
+                                              "reached, and give the cheapest as the answer."
+                                            : "No further step is needed. Give the answer.";
+      return;
+    }
+    const Network& network = rules_.network();
+    Entry next;
+    if (!plan->cut) {
+      next = {.path = events_on(network, plan->search, plan->path), .amount = plan->amount.str()};
+    } else if (crashes) {
+      const Crash crash = crash_of(*plan->cut);
+      for (const ArcIndex arc : crash.shorten)
+        next.shorten.push_back(rules_.project().arc_name(arc));
+      for (const ArcIndex arc : crash.lengthen)
+        next.lengthen.push_back(rules_.project().arc_name(arc));
+      const Time to_the_goal = at.duration() - rules_.optimum().duration;
+      next.delta = std::min(longest_crash(rules_, at, crash), to_the_goal).str();
+    } else {
+      next = {.labelled = names_in(network, plan->cut->labelled), .delta = plan->delta.str()};
+    }
+    marking_.next = crashes ? crash_hint(next) : label_hint(*plan);
+    marking_.next_step = std::move(next);
+  }
+
+  static Text crash_hint(const Entry& next) {
+    return say(
+        "Find every critical path at the present durations, then the cheapest way to shorten "
+        "them all.@",
+        next.lengthen.empty() ? ""
+                              : " Look also at what was shortened earlier: can it take time back?");
+  }
+
+  Text label_hint(const Plan& plan) const {
+    const Network& network = rules_.network();
+    const Text opening = plan.search.location
+                             ? say("Location @ has no flow yet. ",
+                                   arc_words(rules_.project(), *plan.search.location))
+                             : Text();
+    return say(
+        "@Label from event @, along and against the arcs. If event @ gets a label, send flow "
+        "along the path; if not, see how far the labelled set can move.",
+        opening, network.node_name(plan.search.source), network.node_name(plan.search.target));
+  }
+
+  const Rules& rules_;
+  const Problem& problem_;
+  const Worksheet& worksheet_;
+  const MarkOptions& options_;
+  Glossary glossary_;
+  Tracks tracks_;
+  Marking marking_;
+  bool earns_ = false;
+  bool uses_labels_ = false;
+};
+
+}  // namespace
+
+Marking mark_flow_method(const Rules& rules, const Worksheet& worksheet, const MarkOptions& options,
+                         bool may_omit_covers) {
+  return FlowMarker(rules, worksheet, options, may_omit_covers).mark();
+}
+
+}  // namespace cpmtrace::checking

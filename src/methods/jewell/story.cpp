@@ -1,0 +1,116 @@
+#include "methods/flow/step_words.hpp"
+
+namespace cpmtrace {
+namespace {
+
+// "1-2 and 1-3 each gain 4, and 3-4 gives 4 back".
+Text who_gains(const Phrases& words, const TimesMoved& move, const DurationChanges& changes) {
+  Text text =
+      they(words, changes.longer, say("gains @", move.delta), say("each gain @", move.delta));
+  if (!changes.shorter.empty()) {
+    text += say(", while @", they(words, changes.shorter, say("gives @ back", move.delta),
+                                  say("each give @ back", move.delta)));
+  }
+  return say(changes.longer.size() == 1 ? "Location @" : "Locations @", text);
+}
+
+StepStory shift(const Phrases& words, const Step& step, const TimesMoved& move) {
+  const Text location = words.arc(step.search.location.value_or(0));
+  const DurationChanges changes = duration_changes(move, step.before);
+  const Number net = Number(changes.longer.size()) - changes.shorter.size();
+  StepStory story{
+      say("shift for @", location),
+      say("Location @ has no flow yet. Labelling from its head, event @, reaches @ but not its "
+          "tail, event @. So the labelled events can be made later, which widens @ without "
+          "lengthening the project. They move until an arc that leaves them has no gap:",
+          location, words.node(step.search.source), words.set(move.labelled),
+          words.node(step.search.target), location),
+      delta_arithmetic(words, move, {}),
+      say("@, so $W = @ + @ * @ = @$.@", who_gains(words, move, changes), step.before.objective,
+          operand(net), move.delta, move.objective, limits_reached(words, move))};
+  if (move.labelled.front() == words.network().first()) {
+    story.outcome +=
+        say(" The first event was among those moved, so all times are then lowered by @ "
+            "to keep $v_@ = 0$.",
+            move.delta, words.first());
+  }
+  return story;
+}
+
+bool ends_the_method(const Project& project, const State& state) {
+  if (state.objective < project.problem().work.value_or(0)) return false;
+  for (ArcIndex arc = 0; arc < state.x.size(); ++arc) {
+    if (project.is_location(arc) && state.x[arc] == 0) return false;
+  }
+  return true;
+}
+
+StepStory cover(const Phrases& words, const Step& step, const FlowSent& sent) {
+  const ArcIndex location = step.search.location.value_or(0);
+  std::vector<Crossing> cycle{{location, Rule::along_tight}};
+  cycle.insert(cycle.end(), sent.path.begin(), sent.path.end());
+  const Number& before = step.before.flow_value;
+  StepStory story{
+      say("cover @", words.arc(location)),
+      say("Location @ has no flow yet. Labelling from its head, event @, reaches its tail, event "
+          "@. So the head cannot be made later without the tail, and nothing more is gained "
+          "here. To record that, send one unit round the cycle, adding it along each arc and "
+          "taking it off any that is crossed backwards:",
+          words.arc(location), words.node(step.search.source), words.node(step.search.target)),
+      words.route_with_names(cycle),
+      sent.flow_value == before
+          ? say("The cycle does not use the return arc, so $Q$ stays @.", before)
+          : say(sent.flow_value > before
+                    ? "The cycle follows the return arc, so $Q = @ + 1 = @$."
+                    : "The cycle goes against the return arc, so $Q = @ - 1 = @$.",
+                before, sent.flow_value)};
+  if (ends_the_method(words.project(), step.after)) {
+    story.outcome += say(
+        " Every location now has flow. There is room for $W = @$, so the work $U = @$ fits into "
+        "the float, and the method stops.",
+        step.after.objective, words.project().problem().work.value_or(0));
+  }
+  return story;
+}
+
+StepStory reduce(const Phrases& words, const Step& step, const FlowSent& sent) {
+  return {"reduce the flow",
+          say("Labelling from the last event reaches the first, by @. So the flow is not minimal: "
+              "some can be sent back this way and still leave every location covered. The limit is "
+              "the least spare flow, $x - low$, on the arcs crossed backwards:",
+              words.route_with_names(sent.path)),
+          amount_arithmetic(words, sent, "spare"),
+          say("So $Q = @ - @ = @$. The times do not change.", step.before.flow_value, sent.amount,
+              sent.flow_value)};
+}
+
+StepStory stretch(const Phrases& words, const Step& step, const TimesMoved& move) {
+  const Number work = words.project().problem().work.value_or(0);
+  const Number& Q = step.before.flow_value;
+  const DurationChanges changes = duration_changes(move, step.before);
+  StepStory story{
+      say("stretch to $T = @$", move.duration),
+      say("Labelling from the last event reaches @ but not the first, so the flow is minimal and "
+          "the labelled set is a cut. Each unit by which its events are made later adds room for "
+          "$Q = @$ of work. They move until an arc that leaves them has no gap, or the missing "
+          "work fits, which takes $(U - W)/Q$:",
+          words.set(move.labelled), Q),
+      delta_arithmetic(words, move, say("$(@-@)/@$", work, operand(step.before.objective), Q)),
+      say("@. So $T = @ + @ = @$ and $W = @ + @ * @ = @$.@", who_gains(words, move, changes),
+          step.before.duration(), move.delta, move.duration, step.before.objective, Q, move.delta,
+          move.objective, limits_reached(words, move))};
+  if (reaches_the_stop(move)) story.outcome += say(" As $W = U$, the method stops.");
+  return story;
+}
+
+}  // namespace
+
+StepStory jewell_story(const Phrases& words, const Step& step) {
+  if (const auto* sent = std::get_if<FlowSent>(&step.action)) {
+    return sent->step == FlowStep::cover ? cover(words, step, *sent) : reduce(words, step, *sent);
+  }
+  const auto& move = std::get<TimesMoved>(step.action);
+  return move.step == MoveStep::shift ? shift(words, step, move) : stretch(words, step, move);
+}
+
+}  // namespace cpmtrace

@@ -1,0 +1,53 @@
+#include "model/problem_writer.hpp"
+
+#include <ostream>
+
+#include "base/yaml_text.hpp"
+#include "model/settings.hpp"
+
+namespace cpmtrace {
+namespace {
+
+std::string pairs_of(const Activity& activity) {
+  std::string line;
+  const auto add = [&](std::string_view key, std::string_view value) {
+    line.append(line.empty() ? "" : ", ").append(key).append(": ").append(value);
+  };
+  const auto add_text = [&](std::string_view key, const std::string& text) {
+    if (!text.empty()) add(key, yaml_scalar(text));
+  };
+  add_text("id", activity.id);
+  add_text("name", activity.name);
+  add_text("from", activity.from);
+  add_text("to", activity.to);
+  if (!activity.after.empty()) {
+    std::string list;
+    for (const std::string& id : activity.after)
+      list.append(list.empty() ? "[" : ", ").append(yaml_scalar(id));
+    add("after", list + "]");
+  }
+  if (!activity.divisible || activity.duration != 0) add("duration", activity.duration.str());
+  if (activity.divisible) add("divisible", "true");
+  if (activity.crash_duration) add("crash_duration", activity.crash_duration->str());
+  if (activity.cost != 0) add("cost", activity.cost.str());
+  if (activity.slope != 0 ||
+      (activity.crash_duration && *activity.crash_duration != activity.duration))
+    add("slope", activity.slope.str());
+  return line;
+}
+
+}  // namespace
+
+void write_problem(std::ostream& out, const Problem& problem, std::string_view indent) {
+  if (!problem.title.empty()) out << indent << "title: " << yaml_scalar(problem.title) << '\n';
+  if (!problem.unit.empty()) out << indent << "unit: " << yaml_scalar(problem.unit) << '\n';
+  for (const Setting& setting : kSettings) {
+    if (const auto& value = problem.*setting.member)
+      out << indent << setting.key << ": " << value->str() << '\n';
+  }
+  out << indent << (problem.activities.empty() ? "activities: []\n" : "activities:\n");
+  for (const Activity& activity : problem.activities)
+    out << indent << "  - {" << pairs_of(activity) << "}\n";
+}
+
+}  // namespace cpmtrace

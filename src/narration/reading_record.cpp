@@ -1,0 +1,59 @@
+#include "narration/reading_record.hpp"
+
+#include "narration/phrases.hpp"
+
+namespace cpmtrace {
+namespace {
+
+// What a curve, or the iteration table of a huge network, needs of an event.
+Event outline_only(const Event& event) {
+  if (const auto* sent = std::get_if<FlowSent>(&event)) {
+    return FlowSent{.step = sent->step, .amount = sent->amount, .flow_value = sent->flow_value};
+  }
+  if (const auto* move = std::get_if<TimesMoved>(&event)) {
+    return TimesMoved{.step = move->step,
+                      .delta = move->delta,
+                      .duration = move->duration,
+                      .objective = move->objective};
+  }
+  return event;
+}
+
+}  // namespace
+
+void ReadingRecord::begin(const Project& project, const Run& begun) {
+  Recording::begin(project, begun);
+  is_huge_ = Phrases(project).is_huge();
+}
+
+std::size_t ReadingRecord::lines_for(const Event& event) const {
+  constexpr std::size_t kWordsAndHeadings = 16;
+  if (options_.view == View::crashing) return 0;
+  if (options_.detail == Detail::summary)
+    return is_action(event) && options_.includes(steps_ + 1) ? 1 : 0;
+  if (const auto* started = std::get_if<Started>(&event)) {
+    return options_.includes(0) ? 3 * started->times.size() : 0;
+  }
+  if (!options_.includes(steps_ + 1)) return 0;
+  if (const auto* sent = std::get_if<FlowSent>(&event)) return kWordsAndHeadings + sent->x.size();
+  if (const auto* move = std::get_if<TimesMoved>(&event)) {
+    return kWordsAndHeadings + move->candidates.size() + move->durations.size() +
+           move->times.size() / 2;
+  }
+  if (std::holds_alternative<Labelled>(event)) return options_.detail == Detail::labels ? 1 : 0;
+  return is_action(event) ? kWordsAndHeadings / 2 : 0;
+}
+
+void ReadingRecord::record(const Event& event) {
+  lines_ += lines_for(event);
+  if (limits_length_ && lines_ > kMostReadableLines) throw TooLongToRead();
+  // Later steps are needed only for the curve, and a huge summary shows no state at all.
+  const bool keeps_state =
+      steps_ < options_.last_step && !(is_huge_ && options_.detail == Detail::summary);
+  const bool is_told = options_.detail != Detail::summary && options_.includes(steps_ + 1);
+  if (is_action(event)) ++steps_;
+  if (std::holds_alternative<Labelled>(event) && !is_told) return;
+  events.push_back(keeps_state ? event : outline_only(event));
+}
+
+}  // namespace cpmtrace

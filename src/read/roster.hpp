@@ -1,0 +1,26 @@
+// A class list, as people type it or as a learning platform exports it.
+#pragma once
+
+#include <functional>
+
+#include "read/cells/cells.hpp"
+
+namespace cpmtrace {
+
+struct Student {
+  std::string id;
+  std::string name;
+  std::vector<std::string> aliases;  // From the other columns that identify, such as a user name.
+  std::string stem;                  // What the student's files are called.
+
+  // "Name (id)", or the id alone.
+  std::string label() const;
+};
+
+inline constexpr std::size_t kMostStudents = 5000;
+
+// `on_notice` hears how the columns were read. Throws InputError.
+std::vector<Student> roster_from_cells(const Cells& cells,
+                                       const std::function<void(const std::string&)>& on_notice);
+
+}  // namespace cpmtrace

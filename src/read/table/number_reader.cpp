@@ -1,0 +1,146 @@
+#include "read/table/number_reader.hpp"
+
+#include "base/fields.hpp"
+#include "base/format.hpp"
+#include "base/utf8.hpp"
+#include "cpmtrace/error.hpp"
+#include "read/cells/stored_number.hpp"
+#include "read/cells/words.hpp"
+
+namespace cpmtrace::tabular {
+namespace {
+
+std::string without_point(std::string digits) {
+  std::erase(digits, '.');
+  return digits;
+}
+
+std::optional<bool> shown_to_group(char mark, MarksSeen seen) {
+  if (seen.point == seen.comma) return std::nullopt;
+  return (mark == ',') == seen.point;
+}
+
+// The 300 of "(900 - 300)/2 = 300".
+std::string_view without_working(std::string_view text) {
+  const std::size_t sign = text.rfind('=');
+  const bool worked = sign != kNowhere && text.find('/') < sign && !text.starts_with('=');
+  return worked && is_amount(trimmed(text.substr(sign + 1))) ? trimmed(text.substr(sign + 1))
+                                                             : text;
+}
+
+// "$ -" or "- €".
+bool is_accounting_dash(std::string_view text) {
+  std::string sign = folded(text);
+  return std::erase(sign, '-') == 1 && !currency(trimmed(sign)).empty();
+}
+
+}  // namespace
+
+void refuse_date(CellType type, std::string_view what, const std::string& source,
+                 std::size_t line) {
+  if (type != CellType::date) return;
+  throw InputError(
+      source, line,
+      fmt::format("the cell for '{}' holds a date or a time, which a spreadsheet makes of entries "
+                  "such as 1-2 or 1/2; format the column as text and type it again",
+                  what));
+}
+
+void NumberReader::observe(std::string_view text, CellType type, Quantity& quantity) {
+  if (type == CellType::number || is_digits(text) ||
+      text.find_first_of(".,") == std::string_view::npos)
+    return;
+  const auto amount = split_amount(without_working(text));
+  if (!amount) return;
+  if (amount->decimal_mark == '.') marks_.point = quantity.marks.point = true;
+  if (amount->decimal_mark == ',') marks_.comma = quantity.marks.comma = true;
+}
+
+void NumberReader::use_unit(std::string_view unit, std::size_t line) {
+  if (unit_.empty()) unit_ = unit;
+  if (unit.empty() || unit == unit_) return;
+  throw InputError(
+      cells_.source, line,
+      fmt::format("the table mixes {} and {}; give all times in one unit", unit_, unit));
+}
+
+// Commas between cells go with a decimal point, semicolons with a decimal comma, and money seldom
+// has three decimals.
+std::optional<bool> NumberReader::customarily_groups(const Amount& amount, bool money) const {
+  const bool semicolons = cells_.separator == ';';
+  if (amount.unclear_mark == ',') {
+    if (cells_.separator == ',' || is_one_of(amount.currency, "$|£|¥|₹")) return true;
+    if (semicolons) return money ? std::nullopt : std::optional(false);
+    return money ? std::optional(true) : std::nullopt;
+  }
+  if (!money) return semicolons ? std::nullopt : std::optional(false);
+  if (semicolons || is_one_of(amount.currency, "€|R$|kr|Rp")) return true;
+  return amount.digits.ends_with('0') ? std::nullopt : std::optional(false);
+}
+
+bool NumberReader::groups_thousands(const Amount& amount, std::string_view text,
+                                    const Quantity& quantity, std::size_t line) {
+  const bool column_shows = quantity.marks.point || quantity.marks.comma;
+  const MarksSeen seen = column_shows ? quantity.marks : marks_;
+  if (const auto shown = shown_to_group(amount.unclear_mark, seen)) return *shown;
+  const auto groups = seen.point ? std::nullopt : customarily_groups(amount, quantity.money);
+  if (!groups) {
+    throw InputError(
+        cells_.source, line,
+        fmt::format("'{0}' is {1}, which could be {2} or {3}0; write one of those", quantity.name,
+                    in_quotes(text), without_point(amount.digits), amount.digits));
+  }
+  const bool obvious = (amount.unclear_mark == '.' && !*groups) ||
+                       (amount.unclear_mark == ',' && amount.currency == "$");
+  if (assumption_.empty() && !obvious) {
+    assumption_ = fmt::format("{} on line {} is read as {}", in_quotes(text), line,
+                              *groups ? without_point(amount.digits) : amount.digits + "0");
+  }
+  return *groups;
+}
+
+std::optional<Number> NumberReader::read(std::string_view text, CellType type,
+                                         const Quantity& quantity, std::size_t line) {
+  const std::string& source = cells_.source;
+  if (text.empty()) return std::nullopt;
+  refuse_date(type, quantity.name, source, line);
+  if (quantity.money && cells_.separator == ',' && text.size() == 3 && text.front() == '0' &&
+      is_digits(text)) {
+    throw InputError(source, line,
+                     fmt::format("'{}' is {}, which looks like the end of a number that a comma "
+                                 "has split; put quotes round such numbers, as \"1,{}\"",
+                                 quantity.name, in_quotes(text), text));
+  }
+  if (type == CellType::number || is_digits(text)) return parse_number(text, source, line);
+  if (means_nothing(text) || is_accounting_dash(text)) return std::nullopt;
+  std::optional<Number> value;
+  const auto amount = split_amount(without_working(text));
+  if (amount && (quantity.money || amount->currency.empty())) {
+    const bool groups =
+        amount->unclear_mark != 0 && groups_thousands(*amount, text, quantity, line);
+    std::string digits = groups ? without_point(amount->digits) : amount->digits;
+    // A workbook's number keeps its binary noise when it is turned into text.
+    if (cells_.separator == 0) digits = intended_number(digits).value_or(digits);
+    value = parse_number(digits, source, line);
+  }
+  if (!amount || !value) {
+    throw InputError(
+        source, line,
+        fmt::format(
+            "'{}' is {}, which is not a number; {}", quantity.name, in_quotes(text),
+            text.starts_with('=')
+                ? "open the file in a spreadsheet and save it, so that its formulas have values"
+                : "write it as 7, 2.5 or 37/3, and check that the row's cells are under the right "
+                  "headers"));
+  }
+  use_unit(amount->unit, line);
+  if (currency_.empty()) currency_ = amount->currency;
+  if (!amount->currency.empty() && amount->currency != currency_) {
+    throw InputError(source, line,
+                     fmt::format("the table mixes {} and {}; give all costs in one currency",
+                                 currency_, amount->currency));
+  }
+  return (*value + amount->fraction) * amount->scale * (amount->negative ? -1 : 1);
+}
+
+}  // namespace cpmtrace::tabular

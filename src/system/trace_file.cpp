@@ -1,0 +1,115 @@
+#include "system/trace_file.hpp"
+
+#include <filesystem>
+#include <fstream>
+
+#include "base/format.hpp"
+#include "base/utf8.hpp"
+#include "cpmtrace/error.hpp"
+#include "system/files.hpp"
+#include "system/yaml_pieces.hpp"
+#include "trace/trace_reader.hpp"
+
+namespace cpmtrace {
+namespace {
+
+constexpr std::size_t kEndLength = 4096;
+constexpr std::uintmax_t kLargestHeldWhole = 1U << 20U;
+
+std::string block_at(std::ifstream& file, std::streamoff offset, std::ios::seekdir origin) {
+  std::string block(kEndLength, '\n');
+  file.seekg(offset, origin).read(block.data(), kEndLength);
+  return block;
+}
+
+// What follows `key:` at the start of a line, in YAML or in JSON.
+std::optional<std::string_view> value_of(std::string_view text, std::string_view key) {
+  for (auto at = text.find(key); at != std::string_view::npos; at = text.find(key, at + 1)) {
+    const bool is_json = at > 0 && text[at - 1] == '"';
+    const bool starts_line =
+        at == 0 || !is_ascii(text[at - 1]) || text[at - 1] == '\n' || text[at - 1] == '\r';
+    auto rest = text.substr(at + key.size());
+    if (is_json ? !rest.starts_with("\":") : !(starts_line && rest.starts_with(':'))) continue;
+    rest.remove_prefix(is_json ? 2 : 1);
+    return trimmed(rest.substr(0, rest.find_first_of("\r\n,}#")));
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+TraceFile::TraceFile(const std::string& path) : path_(path), source_(display_name(path)) {
+  std::error_code failed;
+  const std::uintmax_t size = path == "-" ? 0 : std::filesystem::file_size(path, failed);
+  std::ifstream file;
+  if (!failed && size > kLargestHeldWhole) file.open(path, std::ios::binary);
+  is_streamed_ = file.is_open();
+  if (is_streamed_) {
+    ends_ = block_at(file, 0, std::ios::beg) + '\n';
+    ends_ += block_at(file, -static_cast<std::streamoff>(kEndLength), std::ios::end);
+  } else {
+    bytes_ = read_file(path);
+    ends_ = bytes_.substr(0, kEndLength) + '\n';
+    ends_ += bytes_.substr(bytes_.size() - std::min(bytes_.size(), kEndLength));
+  }
+  // Lets the markers be found in UTF-16, which is what PowerShell's > writes.
+  std::erase(ends_, '\0');
+}
+
+bool TraceFile::is_trace() const {
+  return value_of(ends_, trace_format::kVersionKey) || ends_.starts_with(trace_format::kOpening);
+}
+
+std::string TraceFile::take_bytes() { return is_streamed_ ? read_file(path_) : std::move(bytes_); }
+
+void TraceFile::check_version_and_end() const {
+  if (!is_trace()) {
+    throw InputError(source_, 0, "this is not a trace; make one with 'cpmtrace trace PROBLEM'");
+  }
+  const auto version = value_of(ends_, trace_format::kVersionKey).value_or("");
+  if (const auto number = Number::parse(version); number && *number > trace_format::kVersion) {
+    throw InputError(
+        source_, 0,
+        fmt::format("this trace has format version {}, which is newer than the version "
+                    "{} that this cpmtrace reads; upgrade cpmtrace",
+                    version, trace_format::kVersion));
+  }
+  if (lower_case(value_of(ends_, trace_format::kCompleteKey).value_or("")) != "true") {
+    throw InputError(
+        source_, 0,
+        fmt::format("this trace is truncated: it lacks its last line, '{}: true'; copy "
+                    "it again, or make it again with 'cpmtrace trace'",
+                    trace_format::kCompleteKey));
+  }
+  if (Number::parse(version) != trace_format::kVersion) {
+    refuse_trace(source_, 0, in_quotes(version) + " is no known format version");
+  }
+}
+
+Tree TraceFile::parse(const OnYamlItem& on_step) {
+  if (!is_streamed_) return parse_yaml(std::move(bytes_), source_, "steps", on_step);
+  std::ifstream file(path_, std::ios::binary);
+  // Another program that saved the trace would have dropped our comment, and may lay it out anyhow.
+  return ends_.starts_with(trace_format::kOpening)
+             ? parse_yaml_in_pieces(file, source_, "steps", on_step)
+             : parse_yaml(file, source_, "steps", on_step);
+}
+
+std::unique_ptr<Project> TraceFile::read(EventSink& sink) {
+  check_version_and_end();
+  std::optional<TraceReader> reader;
+  // Steps wait here only if another program has put them before the header.
+  std::vector<Tree> waiting;
+  const auto on_step = [&](const Tree& root_so_far, Tree step) {
+    if (!reader && waiting.empty() && TraceReader::has_header(root_so_far)) {
+      reader.emplace(root_so_far, source_, sink);
+    }
+    reader ? reader->read_step(step) : waiting.push_back(std::move(step));
+  };
+  const Tree root = parse(on_step);
+  TraceReader& started = reader ? *reader : reader.emplace(root, source_, sink);
+  for (const Tree& step : waiting) started.read_step(step);
+  return started.finish(root);
+}
+
+}  // namespace cpmtrace

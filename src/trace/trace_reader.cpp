@@ -1,0 +1,224 @@
+#include "trace/trace_reader.hpp"
+
+#include "base/utf8.hpp"
+#include "model/schedule.hpp"
+#include "read/problem_tree.hpp"
+
+namespace cpmtrace {
+namespace {
+
+Fields top_level(const Tree& root, const std::string& source) {
+  return {root,
+          source,
+          "a trace",
+          {trace_format::kVersionKey, "algorithm", "big_m", "problem", "network", "start", "steps",
+           "answer", trace_format::kCompleteKey}};
+}
+
+Run read_run(const Tree& root, const std::string& source) {
+  const Fields fields = top_level(root, source);
+  return {enum_in_trace<Method>(fields.required("algorithm"), source), fields.number("big_m")};
+}
+
+}  // namespace
+
+bool TraceReader::has_header(const Tree& root) {
+  const Tree* algorithm = root.find("algorithm");
+  return algorithm && root.find("problem") && root.find("network") &&
+         (root.find("start") || algorithm->text == name_of(Method::critical_path));
+}
+
+TraceReader::TraceReader(const Tree& root, const std::string& source, EventSink& sink)
+    : source_(source),
+      sink_(sink),
+      run_(read_run(root, source)),
+      keys_(run_.method),
+      project_(std::make_unique<Project>(
+          problem_from_tree(top_level(root, source).required("problem"), source))),
+      values_(*project_, source) {
+  const Fields fields = top_level(root, source);
+  if (kind_solved_by(run_.method) != project_->kind()) {
+    refuse_trace(source, fields.required("algorithm").line,
+                 "the algorithm does not suit the problem");
+  }
+  check_network(fields.required("network"));
+  Started started =
+      read_start(run_.method == Method::critical_path ? nullptr : &fields.required("start"));
+  sink_.begin(*project_, run_);
+  sink_.record(std::move(started));
+}
+
+void TraceReader::check_network(const Tree& written) const {
+  const Fields fields(written, source_, "the network", {"events", "arcs"});
+  const Network& network = project_->network();
+  const auto& events = fields.list("events");
+  bool agrees = events.size() == network.node_count();
+  for (NodeIndex node = 0; agrees && node < events.size(); ++node) {
+    agrees = values_.node(events[node]) == node;
+  }
+  const Tree none;
+  const auto& arcs = as_map(fields.find("arcs") ? *fields.find("arcs") : none, source_);
+  agrees =
+      agrees && arcs.size() == network.arc_count() - trace_format::first_derived_arc(*project_);
+  for (const Tree& item : arcs) {
+    const Arc& arc = network.arc(values_.arc({Tree::Shape::scalar, item.key, {}, {}, item.line}));
+    const auto& ends = as_list(item, source_);
+    agrees = agrees && ends.size() == 2 && values_.node(ends[0]) == arc.tail &&
+             values_.node(ends[1]) == arc.head;
+  }
+  if (!agrees) refuse_trace(source_, written.line, "the network is not that of the problem");
+}
+
+Started TraceReader::read_start(const Tree* start) const {
+  if (!start) return {};
+  const Fields fields(*start, source_, "the start",
+                      {"times", keys_.durations, "y", keys_.objective});
+  return {.times = values_.all_times(fields.required("times")),
+          .durations = values_.by_arc(fields.find(keys_.durations)),
+          .y = values_.by_arc(fields.find("y")),
+          .objective = values_.time(fields.required(keys_.objective))};
+}
+
+void TraceReader::read_step(const Tree& item) {
+  if (const Tree* phase = item.find("phase")) {
+    const Fields only_key(item, source_, "a phase", {"phase"});
+    has_phase_ = true;
+    return sink_.record(PhaseBegan{enum_in_trace<Phase>(*phase, source_)});
+  }
+  if (!has_phase_) refuse_trace(source_, item.line, "this step belongs to no phase");
+  if (run_.method == Method::critical_path) {
+    sink_.record(read_timing(item));
+  } else {
+    read_labelling(item);
+  }
+  // Last, so that a step which was left out is first reported by the rule that it breaks.
+  const std::string due = std::to_string(++steps_);
+  if (const Tree* number = item.find("step"); !number || number->text != due) {
+    refuse_trace(source_, item.line, "step " + due + " should stand here");
+  }
+}
+
+void TraceReader::read_labelling(const Tree& item) {
+  const Fields step(
+      item, source_, "a step",
+      {"step", "search", "labels", "action", "path", "amount", "x", "y", keys_.flow_value,
+       "labelled", "candidates", "delta", "times", keys_.durations, "duration", keys_.objective});
+  read_search(step);
+  const Tree& action = step.required("action");
+  if (action.text == "crashed")
+    return sink_.record(PathCrashed{values_.path(&step.required("path"))});
+  if (const auto kind = from_name<FlowStep>(action.text)) {
+    return sink_.record(read_flow_step(*kind, step));
+  }
+  sink_.record(read_move_step(enum_in_trace<MoveStep>(action, source_), step, item.line));
+}
+
+void TraceReader::read_search(const Fields& step) {
+  const Fields fields(step.required("search"), source_, "a search", {"from", "to", "location"});
+  SearchBegan search{values_.node(fields.required("from")), values_.node(fields.required("to"))};
+  if (const Tree* location = fields.find("location")) search.location = values_.arc(*location);
+  sink_.record(search);
+  for (const Tree& item : step.list("labels")) {
+    const Fields label(item, source_, "a label", {"event", "arc", "rule", "room"});
+    sink_.record(Labelled{values_.node(label.required("event")), read_crossing(label)});
+  }
+}
+
+Crossing TraceReader::read_crossing(const Fields& fields) const {
+  const Rule rule = enum_in_trace<Rule>(fields.required("rule"), source_);
+  const bool returns = rule == Rule::along_return || rule == Rule::against_return;
+  Crossing crossing{
+      returns && !fields.find("arc") ? kReturnArc : values_.arc(fields.required("arc")), rule};
+  if (const Tree* room = fields.find("room")) crossing.room = values_.number(*room);
+  return crossing;
+}
+
+FlowSent TraceReader::read_flow_step(FlowStep kind, const Fields& step) const {
+  FlowSent sent{.step = kind,
+                .amount = values_.number(step.required("amount")),
+                .x = values_.by_arc(step.find("x")),
+                .y = values_.by_arc(step.find("y")),
+                .flow_value = values_.number(step.required(keys_.flow_value))};
+  for (const Tree& item : as_list(step.required("path"), source_)) {
+    sent.path.push_back(read_crossing({item, source_, "a crossing", {"arc", "rule", "room"}}));
+  }
+  return sent;
+}
+
+TimesMoved TraceReader::read_move_step(MoveStep kind, const Fields& step, std::size_t line) const {
+  TimesMoved moved{.step = kind,
+                   .delta = values_.time(step.required("delta")),
+                   .times = values_.by_node(step.find("times")),
+                   .durations = values_.by_arc(step.find(keys_.durations)),
+                   .duration = values_.time(step.required("duration")),
+                   .objective = values_.time(step.required(keys_.objective))};
+  for (const Tree& item : step.list("labelled")) moved.labelled.push_back(values_.node(item));
+  std::size_t binding = 0;
+  for (const Tree& item : step.list("candidates")) {
+    const Fields fields(item, source_, "a candidate", {"limit", "arc", "value", "binds"});
+    Candidate candidate{.limit = enum_in_trace<Limit>(fields.required("limit"), source_),
+                        .value = values_.time(fields.required("value"))};
+    if (candidate.limit != Limit::stop) candidate.arc = values_.arc(fields.required("arc"));
+    if (fields.flag("binds")) {
+      moved.binding = moved.candidates.size();
+      ++binding;
+    }
+    moved.candidates.push_back(std::move(candidate));
+  }
+  if (binding != 1) refuse_trace(source_, line, "exactly one of this step's candidates must bind");
+  return moved;
+}
+
+EventTimed TraceReader::read_timing(const Tree& item) const {
+  const Fields fields(item, source_, "a step", {"step", "event", "proposals", "time"});
+  EventTimed timed{.node = values_.node(fields.required("event")),
+                   .time = values_.number(fields.required("time"))};
+  for (const Change& proposal : values_.by_arc(fields.find("proposals"))) {
+    timed.proposals.push_back({proposal.index, proposal.value.constant()});
+  }
+  return timed;
+}
+
+Flow TraceReader::read_flow(const Tree& map) const {
+  const Fields fields(map, source_, "a flow", {"value", "x"});
+  return {values_.number(fields.required("value")),
+          values_.numbers_by_arc(fields.find("x"),
+                                 std::vector<Number>(project_->network().arc_count()))};
+}
+
+Solution TraceReader::read_answer(const Tree& map) const {
+  const Fields fields(map, source_, "the answer",
+                      {"duration", "times", keys_.durations, "path", "flow", "other_flows", "curve",
+                       "whole_curve", "last_slope", "marginal_time"});
+  Solution solution{
+      .duration = values_.number(fields.required("duration")),
+      .durations = values_.numbers_by_arc(fields.find(keys_.durations), normal_times(*project_)),
+      .path = values_.path(fields.find("path"))};
+  for (const Tree& time : as_map(fields.required("times"), source_)) values_.number(time);
+  for (const Time& time : values_.all_times(fields.required("times"))) {
+    solution.times.push_back(time.constant());
+  }
+  if (const Tree* flow = fields.find("flow")) solution.flow = read_flow(*flow);
+  for (const Tree& flow : fields.list("other_flows"))
+    solution.other_bounds.push_back(read_flow(flow));
+  if (project_->kind() == Kind::critical_path) return solution;
+  for (const Tree& point : as_list(fields.required("curve"), source_)) {
+    const auto& pair = as_list(point, source_);
+    if (pair.size() != 2) refuse_trace(source_, point.line, "a point needs two numbers");
+    solution.curve.push_back({values_.number(pair[0]), values_.number(pair[1])});
+  }
+  if (solution.curve.empty()) refuse_trace(source_, map.line, "the curve has no point");
+  solution.whole_curve = as_bool(fields.required("whole_curve"), source_);
+  if (project_->kind() == Kind::divisible) {
+    solution.last_slope = values_.number(fields.required("last_slope"));
+    solution.marginal_time = values_.number(fields.required("marginal_time"));
+  }
+  return solution;
+}
+
+std::unique_ptr<Project> TraceReader::finish(const Tree& root) {
+  sink_.record(Finished{read_answer(top_level(root, source_).required("answer"))});
+  return std::move(project_);
+}
+
+}  // namespace cpmtrace

@@ -1,0 +1,237 @@
+#include "trace/trace_writer.hpp"
+
+#include <ostream>
+
+#include "base/format.hpp"
+#include "base/yaml_text.hpp"
+#include "model/problem_writer.hpp"
+#include "trace/crossing.hpp"
+#include "trace/vocabulary.hpp"
+
+namespace cpmtrace {
+namespace {
+
+constexpr std::size_t kStepIndent = 4;
+constexpr std::size_t kLineWidth = 100;
+// Parsers hold a bracketed value whole, so a longer one gets a line for each item.
+constexpr std::size_t kMostInBrackets = 400;
+
+// `brackets` is "[]" or "{}", and `item(k)` gives the k-th item's text. Nothing is written for
+// none.
+template <typename Item>
+void write_collection(std::ostream& output, std::size_t indent, std::string_view key,
+                      std::string_view brackets, std::size_t count, const Item& item) {
+  if (count == 0) return;
+  const std::string margin(indent, ' ');
+  if (count > kMostInBrackets) {
+    output << margin << key << ":\n";
+    for (std::size_t k = 0; k < count; ++k) {
+      output << margin << (brackets == "[]" ? "  - " : "  ") << item(k) << '\n';
+    }
+    return;
+  }
+  std::string line = fmt::format("{}{}: {}", margin, key, brackets[0]);
+  for (std::size_t k = 0; k < count; ++k) {
+    const std::string text = item(k);
+    if (k > 0 && line.size() + text.size() + 2 > kLineWidth) {
+      output << std::exchange(line, margin + "  ") << '\n';
+    } else if (k > 0) {
+      line += ' ';
+    }
+    line.append(text).append(1, k + 1 < count ? ',' : brackets[1]);
+  }
+  output << line << '\n';
+}
+
+template <typename Value>
+void write_value(std::ostream& output, std::size_t indent, std::string_view key,
+                 const Value& value) {
+  output << fmt::format("{}{}: {}\n", std::string(indent, ' '), key, value);
+}
+
+template <typename Value, typename Predicate>
+std::vector<Change> entries_of(const std::vector<Value>& values, const Predicate& is_wanted) {
+  std::vector<Change> entries;
+  for (std::size_t index = 0; index < values.size(); ++index) {
+    if (is_wanted(index)) entries.push_back({index, values[index]});
+  }
+  return entries;
+}
+
+bool always(std::size_t /*index*/) { return true; }
+
+}  // namespace
+
+std::string TraceWriter::node(NodeIndex index) const {
+  return yaml_scalar(project_->network().node_name(index));
+}
+
+std::string TraceWriter::arc(ArcIndex index) const {
+  return yaml_scalar(project_->arc_name(index));
+}
+
+// The rule already tells when the return arc is meant.
+std::string TraceWriter::crossing(const Crossing& crossing) const {
+  std::string text = crossing.arc == kReturnArc ? "" : fmt::format("arc: {}, ", arc(crossing.arc));
+  text += fmt::format("rule: {}", name_of(crossing.rule));
+  if (crossing.room) text += fmt::format(", room: {}", *crossing.room);
+  return text;
+}
+
+void TraceWriter::write_nodes(std::size_t indent, std::string_view key,
+                              const std::vector<Change>& values) {
+  write_collection(output_, indent, key, "{}", values.size(), [&](std::size_t k) {
+    return fmt::format("{}: {}", node(values[k].index), values[k].value);
+  });
+}
+
+void TraceWriter::write_arcs(std::size_t indent, std::string_view key,
+                             const std::vector<Change>& values) {
+  write_collection(output_, indent, key, "{}", values.size(), [&](std::size_t k) {
+    return fmt::format("{}: {}", arc(values[k].index), values[k].value);
+  });
+}
+
+void TraceWriter::write_path(std::size_t indent, const std::vector<ArcIndex>& path) {
+  write_collection(output_, indent, "path", "[]", path.size(),
+                   [&](std::size_t k) { return arc(path[k]); });
+}
+
+void TraceWriter::begin(const Project& project, const Run& run) {
+  project_ = &project;
+  keys_ = trace_format::Keys(run.method);
+  output_ << trace_format::kOpening
+          << ". 'cpmtrace render' explains it, and 'cpmtrace check' confirms it.\n";
+  write_value(output_, 0, trace_format::kVersionKey, trace_format::kVersion);
+  write_value(output_, 0, "algorithm", name_of(run.method));
+  if (run.big_m) write_value(output_, 0, "big_m", *run.big_m);
+  output_ << "problem:\n";
+  write_problem(output_, project.problem(), "  ");
+  write_network();
+}
+
+void TraceWriter::write_network() {
+  const Network& network = project_->network();
+  output_ << "network:\n";
+  write_collection(output_, 2, "events", "[]", network.node_count(),
+                   [&](NodeIndex index) { return node(index); });
+  const ArcIndex first = trace_format::first_derived_arc(*project_);
+  write_collection(output_, 2, "arcs", "{}", network.arc_count() - first, [&](std::size_t k) {
+    const Arc& ends = network.arc(first + k);
+    return fmt::format("{}: [{}, {}]", arc(first + k), node(ends.tail), node(ends.head));
+  });
+}
+
+void TraceWriter::record(const Event& event) {
+  std::visit([this](const auto& happening) { this->write(happening); }, event);
+}
+
+void TraceWriter::write(const Started& started) {
+  if (!started.times.empty()) {
+    output_ << "start:\n";
+    write_nodes(2, "times", entries_of(started.times, always));
+    write_arcs(2, keys_.durations, started.durations);
+    write_arcs(2, "y", started.y);
+    write_value(output_, 2, keys_.objective, started.objective);
+  }
+  output_ << "steps:\n";
+}
+
+void TraceWriter::write(const PhaseBegan& began) {
+  write_value(output_, 2, "- phase", name_of(began.phase));
+}
+
+void TraceWriter::begin_step() { write_value(output_, 2, "- step", ++steps_); }
+
+void TraceWriter::write(const SearchBegan& search) {
+  begin_step();
+  has_labels_ = false;
+  output_ << fmt::format("    search: {{from: {}, to: {}{}}}\n", node(search.source),
+                         node(search.target),
+                         search.location ? ", location: " + arc(*search.location) : "");
+}
+
+void TraceWriter::write(const Labelled& label) {
+  if (!std::exchange(has_labels_, true)) output_ << "    labels:\n";
+  output_ << fmt::format("      - {{event: {}, {}}}\n", node(label.node), crossing(label.via));
+}
+
+void TraceWriter::write(const FlowSent& sent) {
+  write_value(output_, kStepIndent, "action", name_of(sent.step));
+  output_ << "    path:\n";
+  for (const Crossing& part : sent.path) output_ << "      - {" << crossing(part) << "}\n";
+  write_value(output_, kStepIndent, "amount", sent.amount);
+  write_arcs(kStepIndent, "x", sent.x);
+  write_arcs(kStepIndent, "y", sent.y);
+  write_value(output_, kStepIndent, keys_.flow_value, sent.flow_value);
+}
+
+void TraceWriter::write(const TimesMoved& moved) {
+  write_value(output_, kStepIndent, "action", name_of(moved.step));
+  write_collection(output_, kStepIndent, "labelled", "[]", moved.labelled.size(),
+                   [&](std::size_t k) { return node(moved.labelled[k]); });
+  output_ << "    candidates:\n";
+  for (std::size_t k = 0; k < moved.candidates.size(); ++k) {
+    const Candidate& candidate = moved.candidates[k];
+    output_ << fmt::format("      - {{limit: {}{}, value: {}{}}}\n", name_of(candidate.limit),
+                           candidate.arc ? ", arc: " + arc(*candidate.arc) : "", candidate.value,
+                           k == moved.binding ? ", binds: true" : "");
+  }
+  write_value(output_, kStepIndent, "delta", moved.delta);
+  write_nodes(kStepIndent, "times", moved.times);
+  write_arcs(kStepIndent, keys_.durations, moved.durations);
+  write_value(output_, kStepIndent, "duration", moved.duration);
+  write_value(output_, kStepIndent, keys_.objective, moved.objective);
+}
+
+void TraceWriter::write(const PathCrashed& crashed) {
+  write_value(output_, kStepIndent, "action", "crashed");
+  write_path(kStepIndent, crashed.path);
+}
+
+void TraceWriter::write(const EventTimed& timed) {
+  begin_step();
+  write_value(output_, kStepIndent, "event", node(timed.node));
+  std::vector<Change> proposals;
+  for (const Proposal& proposal : timed.proposals)
+    proposals.push_back({proposal.arc, proposal.time});
+  write_arcs(kStepIndent, "proposals", proposals);
+  write_value(output_, kStepIndent, "time", timed.time);
+}
+
+void TraceWriter::write_flow(const Flow& flow, std::size_t indent) {
+  write_value(output_, indent, "value", flow.value);
+  write_arcs(indent, "x",
+             entries_of(flow.on_arcs, [&](ArcIndex k) { return flow.on_arcs[k] != 0; }));
+}
+
+void TraceWriter::write(const Finished& finished) {
+  const Solution& solution = finished.solution;
+  output_ << "answer:\n";
+  write_value(output_, 2, "duration", solution.duration);
+  write_nodes(2, "times", entries_of(solution.times, always));
+  write_arcs(2, keys_.durations, entries_of(solution.durations, [&](ArcIndex k) {
+               return project_->is_location(k) || solution.durations[k] != project_->normal_time(k);
+             }));
+  write_path(2, solution.path);
+  if (solution.flow) {
+    output_ << "  flow:\n";
+    write_flow(*solution.flow, 4);
+  }
+  if (!solution.other_bounds.empty()) output_ << "  other_flows:\n";
+  for (const Flow& flow : solution.other_bounds) {
+    output_ << "    -\n";
+    write_flow(flow, 6);
+  }
+  write_collection(output_, 2, "curve", "[]", solution.curve.size(), [&](std::size_t k) {
+    return fmt::format("[{}, {}]", solution.curve[k].duration, solution.curve[k].value);
+  });
+  if (!solution.curve.empty()) write_value(output_, 2, "whole_curve", solution.whole_curve);
+  if (project_->kind() == Kind::divisible) {
+    write_value(output_, 2, "last_slope", solution.last_slope);
+    write_value(output_, 2, "marginal_time", solution.marginal_time);
+  }
+  write_value(output_, 0, trace_format::kCompleteKey, true);
+}
+
+}  // namespace cpmtrace
