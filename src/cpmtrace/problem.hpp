@@ -14,28 +14,41 @@ struct Activity {
   std::string name;                      ///< An optional description.
   std::string from;                      ///< The event at which it may start.
   std::string to;                        ///< The event by which it must end.
-  std::vector<std::string> after;        ///< The ids of its immediate predecessors.
+  std::vector<std::string> after;        ///< Its predecessors: `A`, or with a lag `A SS+2`.
   Number duration;                       ///< The normal time; 0 on a location.
   bool divisible = false;                ///< Whether it is a location of the divisible activity.
   std::optional<Number> crash_duration;  ///< The shortest time; absent if it cannot be shortened.
   Number cost;                           ///< The cost at the normal time.
   Number slope;                          ///< The extra cost of each unit of time saved.
   std::size_t line = 0;                  ///< Where it was written, for messages.
+  Number not_before{};                   ///< The earliest time at which it may start.
+  Number delay{};                        ///< The part of `duration` that was not planned.
+};
+
+/// How a project is drawn, told and marked.
+enum class Diagram {
+  automatic,      ///< As arrows wherever they can show the problem, else as nodes.
+  arrows,         ///< Activities on arrows, with the fewest events.
+  nodes,          ///< Activities in boxes.
+  strict_arrows,  ///< As arrows, no two of them between the same two events.
 };
 
 /// A problem as its author wrote it, not yet validated.
 struct Problem {
-  std::string source;                   ///< The file's name, for messages.
-  std::string title;                    ///< An optional heading.
-  std::string unit;                     ///< An optional unit of time, such as `days`.
-  std::vector<Activity> activities;     ///< In file order, which breaks all ties.
-  std::optional<Number> work;           ///< U, the length of the divisible activity.
-  std::optional<Number> deadline;       ///< The duration to crash to.
-  std::optional<Number> indirect_cost;  ///< For each unit of the project's duration.
-  std::optional<Number> fixed_cost;     ///< Paid whatever the duration.
-  std::optional<Number> due;            ///< The date from which penalty and bonus count.
-  std::optional<Number> penalty;        ///< For each unit after the due date.
-  std::optional<Number> bonus;          ///< For each unit before the due date.
+  std::string source;                    ///< The file's name, for messages.
+  std::string title;                     ///< An optional heading.
+  std::string unit;                      ///< An optional unit of time, such as `days`.
+  std::vector<Activity> activities;      ///< In file order, which breaks all ties.
+  std::optional<Number> work;            ///< U, the length of the divisible activity.
+  std::optional<Number> deadline;        ///< The duration to crash to.
+  std::optional<Number> indirect_cost;   ///< For each unit of the project's duration.
+  std::optional<Number> fixed_cost;      ///< Paid whatever the duration.
+  std::optional<Number> due;             ///< The date from which penalty and bonus count.
+  std::optional<Number> penalty;         ///< For each unit after the due date.
+  std::optional<Number> bonus;           ///< For each unit before the due date.
+  std::optional<Number> first_day{};     ///< 1 shows starts as numbered days; it changes no answer.
+  std::optional<Number> paths{};         ///< How many of the longest paths the answer lists.
+  Diagram diagram = Diagram::automatic;  ///< How it is shown.
 };
 
 /// Which question a problem asks. It follows from the data.

@@ -4,6 +4,7 @@
 #include <bitset>
 #include <map>
 #include <numeric>
+#include <set>
 
 namespace cpmtrace {
 namespace {
@@ -121,6 +122,21 @@ ArrowDiagram draw_quickly(const Predecessors& predecessors) {
     }
   }
   return diagram;
+}
+
+void separate_twins(ArrowDiagram& diagram, std::size_t activities) {
+  std::set<std::pair<NodeIndex, NodeIndex>> joined;
+  for (std::size_t k = 0; k < activities; ++k) {
+    const Arc arc = diagram.arcs[k];
+    if (joined.emplace(arc.tail, arc.head).second) continue;
+    diagram.arcs[k].head = diagram.node_count;
+    diagram.arcs.push_back({diagram.node_count++, arc.head});
+  }
+  // A dummy beside an activity says nothing that the activity does not.
+  const auto says_nothing = [&](const Arc& arc) { return joined.contains({arc.tail, arc.head}); };
+  diagram.arcs.erase(
+      std::remove_if(diagram.arcs.begin() + activities, diagram.arcs.end(), says_nothing),
+      diagram.arcs.end());
 }
 
 }  // namespace cpmtrace

@@ -24,4 +24,8 @@ ArrowDiagram draw_compactly(const Predecessors& predecessors,
 // Shares only those events that one look at the lists shows to be equal, in near-linear time.
 ArrowDiagram draw_quickly(const Predecessors& predecessors);
 
+// Adds events and dummies until no two arrows join the same two events. The first `activities` arcs
+// are the activities.
+void separate_twins(ArrowDiagram& diagram, std::size_t activities);
+
 }  // namespace cpmtrace

@@ -31,6 +31,26 @@ std::vector<NodeIndex> nodes_without(NodeIndex Arc::*end, std::size_t node_count
   return nodes;
 }
 
+// An activity with a `not_before` starts at an event of its own, which a wait joins to the first.
+// Gives the dummies' lengths, or nothing if no activity waits.
+std::vector<Number> add_waits(const Problem& problem, const NameIndex& events, NodeIndex first,
+                              std::vector<std::string>& names, std::vector<Arc>& arcs) {
+  const std::size_t count = problem.activities.size();
+  std::vector<Number> waits;
+  for (ArcIndex arc = 0; arc < count; ++arc) {
+    const Activity& activity = problem.activities[arc];
+    if (activity.not_before.sign() == 0) continue;
+    const NodeIndex own = names.size();
+    names.push_back(unused_name(activity.from + "/" + activity.id, events));
+    if (arcs[arc].tail != first) arcs.push_back({arcs[arc].tail, own});
+    arcs[arc].tail = own;
+    waits.resize(arcs.size() - count);
+    arcs.push_back({first, own});
+    waits.push_back(activity.not_before);
+  }
+  return waits;
+}
+
 }  // namespace
 
 void refuse_cycle(const Problem& problem, std::vector<std::size_t> activities) {
@@ -58,7 +78,7 @@ void refuse_cycle(const Problem& problem, std::vector<std::size_t> activities) {
       fmt::format("these activities form a cycle: {}; remove one of its links", join(ids, " -> ")));
 }
 
-Network network_from_arrows(const Problem& problem) {
+BuiltNetwork network_from_arrows(const Problem& problem) {
   NameIndex events(2 * problem.activities.size());
   std::vector<Arc> arcs;
   arcs.reserve(problem.activities.size());
@@ -86,13 +106,15 @@ Network network_from_arrows(const Problem& problem) {
     names.push_back(unused_name("end", events));
   }
 
-  const Ordering ordering = order_topologically(names.size(), arcs);
+  Ordering ordering = order_topologically(names.size(), arcs);
   if (!ordering.cycle.empty()) refuse_cycle(problem, ordering.cycle);
+  std::vector<Number> waits = add_waits(problem, events, ordering.nodes.front(), names, arcs);
+  if (!waits.empty()) ordering = order_topologically(names.size(), arcs);
   renumber(arcs, ordering.nodes);
   std::vector<std::string> ordered_names;
   ordered_names.reserve(names.size());
   for (const NodeIndex node : ordering.nodes) ordered_names.push_back(std::move(names[node]));
-  return {std::move(ordered_names), std::move(arcs)};
+  return {{std::move(ordered_names), std::move(arcs)}, std::move(waits)};
 }
 
 }  // namespace cpmtrace

@@ -2,16 +2,21 @@
 // results are part of the file formats and must not change.
 #pragma once
 
-#include "cpmtrace/network.hpp"
-#include "cpmtrace/problem.hpp"
+#include "model/links.hpp"
 
 namespace cpmtrace {
 
-// Orders the events, and joins several first or last ones by dummies. Refuses cycles.
-Network network_from_arrows(const Problem& problem);
+struct BuiltNetwork {
+  Network network;
+  std::vector<Number> waits;  // The length of each dummy; empty if there is no lag or `not_before`.
+};
 
-// Draws exactly the given precedences with few dummies. Refuses cycles and unknown predecessors.
-Network network_from_predecessors(const Problem& problem);
+// Orders the events, and joins several first or last ones by dummies. Refuses cycles.
+BuiltNetwork network_from_arrows(const Problem& problem);
+
+// Draws exactly the given precedences with few dummies. A lag or a `not_before` becomes a
+// dummy that takes time.
+BuiltNetwork network_from_links(const Problem& problem, const Links& links);
 
 // Throws the error for a cycle of activities, given by their positions.
 [[noreturn]] void refuse_cycle(const Problem& problem, std::vector<std::size_t> activities);

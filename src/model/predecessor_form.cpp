@@ -1,9 +1,10 @@
+// Links become arrows in one of two ways. If every link is a fixed arc, each lag is drawn like an
+// activity of its own, and events are shared as usual. Otherwise each activity has two events to
+// itself, and each link is the finish-to-start arc that says the same at the given durations. Its
+// length may be negative. Either way the longest paths give every early and late time.
 #include <algorithm>
+#include <map>
 
-#include "base/format.hpp"
-#include "base/name_index.hpp"
-#include "base/suggest.hpp"
-#include "cpmtrace/error.hpp"
 #include "model/arrow_diagram.hpp"
 #include "model/network_builder.hpp"
 #include "model/ordering.hpp"
@@ -11,57 +12,96 @@
 namespace cpmtrace {
 namespace {
 
-Predecessors resolve_predecessors(const Problem& problem) {
-  NameIndex ids(problem.activities.size());
-  for (const Activity& activity : problem.activities) ids.insert(activity.id);
-  Predecessors predecessors;
-  predecessors.reserve(problem.activities.size());
-  for (const Activity& activity : problem.activities) {
-    auto& list = predecessors.emplace_back();
-    for (const std::string& id : activity.after) {
-      const auto position = ids.find(id);
-      if (!position) {
-        throw InputError(
-            problem.source, activity.line,
-            fmt::format("activity '{}' has the unknown predecessor '{}'; {}", activity.id, id,
-                        suggestion(id, ids.names(), "add that activity or correct the id")));
-      }
-      list.push_back(*position);
+Network numbered(std::size_t node_count, std::vector<Arc> arcs) {
+  std::vector<std::string> names(node_count);
+  for (NodeIndex node = 0; node < names.size(); ++node) names[node] = std::to_string(node + 1);
+  return {std::move(names), std::move(arcs)};
+}
+
+BuiltNetwork with_shared_events(const Problem& problem, const Links& links) {
+  const std::size_t count = problem.activities.size();
+  Predecessors predecessors(count);
+  std::vector<std::size_t> order;
+  std::vector<Number> waits;
+  // Equal waits after one activity, or after the start, are one arc.
+  std::map<std::pair<std::vector<std::size_t>, Number>, std::size_t> known;
+  const auto wait = [&](const std::vector<std::size_t>& after, const Number& length) {
+    const auto [place, is_new] = known.try_emplace({after, length}, predecessors.size());
+    if (is_new) {
+      order.push_back(predecessors.size());
+      predecessors.push_back(after);
+      waits.push_back(length);
     }
+    return place->second;
+  };
+  for (const std::size_t k : links.order()) {
+    std::vector<std::size_t> list;
+    for (const Link& link : links.into(k)) {
+      list.push_back(link.is_plain() ? link.from : wait({link.from}, link.lag));
+    }
+    const Number& not_before = problem.activities[k].not_before;
+    if (not_before.sign() > 0) list.push_back(wait({}, not_before));
     std::sort(list.begin(), list.end());
-    list.erase(std::unique(list.begin(), list.end()), list.end());
+    predecessors[k] = std::move(list);
+    order.push_back(k);
   }
-  return predecessors;
-}
 
-std::vector<std::size_t> order_activities(const Problem& problem,
-                                          const Predecessors& predecessors) {
-  std::vector<Arc> links;
-  for (std::size_t k = 0; k < predecessors.size(); ++k) {
-    for (const std::size_t other : predecessors[k]) links.push_back({other, k});
-  }
-  Ordering ordering = order_topologically(predecessors.size(), links);
-  if (ordering.cycle.empty()) return std::move(ordering.nodes);
-  for (std::size_t& link : ordering.cycle) link = links[link].tail;
-  refuse_cycle(problem, ordering.cycle);
-}
-
-}  // namespace
-
-Network network_from_predecessors(const Problem& problem) {
-  const Predecessors predecessors = resolve_predecessors(problem);
-  const auto order = order_activities(problem, predecessors);
   ArrowDiagram diagram = predecessors.size() <= kMostActivitiesDrawnCompactly
                              ? draw_compactly(predecessors, order)
                              : draw_quickly(predecessors);
+  if (problem.diagram == Diagram::strict_arrows) separate_twins(diagram, predecessors.size());
   renumber(diagram.arcs, order_topologically(diagram.node_count, diagram.arcs).nodes);
   std::sort(diagram.arcs.begin() + predecessors.size(), diagram.arcs.end(),
             [](const Arc& a, const Arc& b) {
               return std::pair(a.tail, a.head) < std::pair(b.tail, b.head);
             });
-  std::vector<std::string> names(diagram.node_count);
-  for (NodeIndex node = 0; node < names.size(); ++node) names[node] = std::to_string(node + 1);
-  return {std::move(names), std::move(diagram.arcs)};
+  if (!waits.empty()) waits.resize(diagram.arcs.size() - count);
+  return {numbered(diagram.node_count, std::move(diagram.arcs)), std::move(waits)};
+}
+
+BuiltNetwork with_own_events(const Problem& problem, const Links& links) {
+  const auto& activities = problem.activities;
+  const NodeIndex last = 2 * activities.size() + 1;
+  std::vector<Arc> arcs(activities.size());
+  arcs.reserve(2 * activities.size() + links.all().size());
+  NodeIndex next = 1;
+  for (const std::size_t k : links.order()) {
+    arcs[k] = {next, next + 1};
+    next += 2;
+  }
+  std::vector<Number> waits;
+  waits.reserve(arcs.capacity() - arcs.size());
+  const auto add = [&](NodeIndex tail, NodeIndex head, Number length) {
+    arcs.push_back({tail, head});
+    waits.push_back(std::move(length));
+  };
+  // A start needs its own tie to time 0, and a finish to the end, unless a link implies it.
+  std::vector<bool> held_by_successor(activities.size());
+  for (std::size_t k = 0; k < activities.size(); ++k) {
+    bool held = false;
+    for (const Link& link : links.into(k)) {
+      const Number& before = activities[link.from].duration;
+      const Number offset = link.offset(before, activities[k].duration);
+      Number gap = offset - before;
+      held = held || offset.sign() >= 0;
+      if ((gap + activities[k].duration).sign() >= 0) held_by_successor[link.from] = true;
+      add(arcs[link.from].head, arcs[k].tail, std::move(gap));
+    }
+    if (!held || activities[k].not_before.sign() > 0)
+      add(0, arcs[k].tail, activities[k].not_before);
+  }
+  for (std::size_t k = 0; k < activities.size(); ++k) {
+    if (!held_by_successor[k]) add(arcs[k].head, last, 0);
+  }
+  return {numbered(last + 1, std::move(arcs)), std::move(waits)};
+}
+
+}  // namespace
+
+BuiltNetwork network_from_links(const Problem& problem, const Links& links) {
+  const bool fixed = std::all_of(links.all().begin(), links.all().end(),
+                                 [](const Link& link) { return link.is_fixed_arc(); });
+  return fixed ? with_shared_events(problem, links) : with_own_events(problem, links);
 }
 
 }  // namespace cpmtrace

@@ -27,6 +27,7 @@ std::string pairs_of(const Activity& activity) {
     add("after", list + "]");
   }
   if (!activity.divisible || activity.duration != 0) add("duration", activity.duration.str());
+  if (activity.not_before != 0) add("not_before", activity.not_before.str());
   if (activity.divisible) add("divisible", "true");
   if (activity.crash_duration) add("crash_duration", activity.crash_duration->str());
   if (activity.cost != 0) add("cost", activity.cost.str());

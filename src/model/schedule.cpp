@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "model/links.hpp"
+
 namespace cpmtrace {
 namespace {
 
@@ -10,18 +12,6 @@ std::vector<Number> of_each_arc(const Project& project,
   std::vector<Number> values(project.network().arc_count());
   for (ArcIndex arc = 0; arc < values.size(); ++arc) values[arc] = (project.*value)(arc);
   return values;
-}
-
-// Authors of arrow networks draw their own dummies: no time, and no id or one that says so.
-bool is_only_a_link(const Project& project, ArcIndex arc) {
-  if (project.is_dummy(arc)) return true;
-  const Activity& activity = project.problem().activities[arc];
-  if (!project.in_arrow_form() || activity.divisible || activity.duration != 0) return false;
-  const auto says_dummy = [](const std::string& text) {
-    return text.starts_with("dummy") || text.starts_with("Dummy") || text.starts_with("DUMMY");
-  };
-  return says_dummy(activity.id) || says_dummy(activity.name) ||
-         (activity.name.empty() && activity.id == activity.from + "-" + activity.to);
 }
 
 }  // namespace
@@ -64,15 +54,28 @@ Schedule::Schedule(const Project& project, std::vector<Number> durations)
       durations_(std::move(durations)),
       early_(earliest_times(project.network(), durations_)),
       late_(early_.size(), duration()),
-      next_start_(late_) {
+      next_start_(late_),
+      last_finish_(early_.size()) {
   for (NodeIndex node = early_.size(); node-- > 0;) {
     for (const ArcIndex arc : project.network().arcs_from(node)) {
       late_[node] = std::min(late_[node], late_start(arc));
-      const Number& next =
-          is_only_a_link(project, arc) ? next_start_[ends(arc).head] : early_[node];
-      if (next < next_start_[node]) next_start_[node] = next;
+      Number next = is_only_a_link(project, arc) ? next_start_[ends(arc).head] - durations_[arc]
+                                                 : early_[node];
+      if (next < next_start_[node]) next_start_[node] = std::move(next);
     }
   }
+  for (NodeIndex node = 0; node < early_.size(); ++node) {
+    for (const ArcIndex arc : project.network().arcs_into(node)) {
+      Number last = is_only_a_link(project, arc) ? last_finish_[ends(arc).tail] + durations_[arc]
+                                                 : late_[node];
+      if (last > last_finish_[node]) last_finish_[node] = std::move(last);
+    }
+  }
+}
+
+Number Schedule::independent_float(ArcIndex arc) const {
+  return std::max<Number>(
+      0, next_start_[ends(arc).head] - duration(arc) - last_finish_[ends(arc).tail]);
 }
 
 std::vector<Number> without_needless_crashing(const Project& project,

@@ -31,6 +31,12 @@ class Schedule {
   Number total_float(ArcIndex arc) const { return late_start(arc) - early_start(arc); }
   // Measured to the next real activity, through any dummies between.
   Number free_float(ArcIndex arc) const { return next_start_[ends(arc).head] - early_finish(arc); }
+  // What is left when every predecessor is late and every successor early; never negative.
+  Number independent_float(ArcIndex arc) const;
+  Number interfering_float(ArcIndex arc) const { return total_float(arc) - free_float(arc); }
+  Number float_to(const Number& deadline, ArcIndex arc) const {
+    return total_float(arc) + deadline - duration();
+  }
   bool is_critical(ArcIndex arc) const { return total_float(arc) == 0; }
 
  private:
@@ -40,7 +46,9 @@ class Schedule {
   std::vector<Number> durations_;
   std::vector<Number> early_;
   std::vector<Number> late_;
+  // By event: the first early start that follows it, and the last late finish before it.
   std::vector<Number> next_start_;
+  std::vector<Number> last_finish_;
 };
 
 // The sweep may shorten an activity of slope 0 that is not critical. This gives such time back,

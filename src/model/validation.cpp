@@ -59,6 +59,7 @@ void validate_numbers(const Problem& problem, Activity& activity) {
     refuse(problem, activity, fmt::format("has a negative {} ({}); use 0 or more", what, value));
   };
   at_least_zero(activity.duration, "duration");
+  at_least_zero(activity.not_before, "not_before");
   at_least_zero(activity.cost, "cost");
   at_least_zero(activity.slope, "slope");
   if (activity.divisible && activity.duration != 0) {
