@@ -49,6 +49,7 @@ struct Problem {
   std::optional<Number> first_day{};     ///< 1 shows starts as numbered days; it changes no answer.
   std::optional<Number> paths{};         ///< How many of the longest paths the answer lists.
   Diagram diagram = Diagram::automatic;  ///< How it is shown.
+  bool all_floats = false;  ///< Whether the schedule also lists independent and interfering float.
 };
 
 /// Which question a problem asks. It follows from the data.

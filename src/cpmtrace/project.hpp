@@ -46,7 +46,7 @@ class Project {
   const Number& slope(ArcIndex arc) const { return activity(arc).slope; }
 
  private:
-  friend std::shared_ptr<const Links> links_of(const Project& project);
+  friend const Links* lagged_links(const Project& project);
 
   const Activity& activity(ArcIndex arc) const {
     return is_dummy(arc) ? dummy_ : problem_.activities[arc];

@@ -6,7 +6,7 @@
 #include "document/drawing/lettering.hpp"
 #include "figure/chart.hpp"
 #include "figure/legend.hpp"
-#include "model/schedule.hpp"
+#include "model/presentation.hpp"
 
 namespace cpmtrace::figure {
 namespace {
@@ -32,18 +32,35 @@ Shapes bar_symbol(const Box& box, Bar bar) {
   return {Plate{box, 0, {Ink::location, 7}, Ink::location_wash}, hatching(box, {Ink::location, 7})};
 }
 
+Number last_finish(const Schedule& schedule, const std::vector<Number>& starts) {
+  Number last = schedule.duration();
+  for (ArcIndex arc = 0; arc < starts.size(); ++arc) {
+    last = std::max(last, starts[arc] + schedule.duration(arc));
+  }
+  return last;
+}
+
+std::vector<Number> each_start(const Schedule& schedule, bool late) {
+  std::vector<Number> starts(schedule.project().problem().activities.size());
+  for (ArcIndex arc = 0; arc < starts.size(); ++arc) {
+    starts[arc] = late ? schedule.late_start(arc) : schedule.early_start(arc);
+  }
+  return starts;
+}
+
 Outline float_symbol(Point from, int to) {
   return {{{from, {to, from.y}}, {{to, from.y - 30}, {to, from.y + 30}}}, {Ink::text, 7}};
 }
 
 class GanttPainter {
  public:
-  GanttPainter(const Project& project, const Solution& solution)
-      : project_(project),
-        schedule_(project, solution.durations),
-        rows_(project.problem().activities.size()),
+  GanttPainter(const Schedule& schedule, const std::vector<Number>& starts)
+      : project_(schedule.project()),
+        schedule_(schedule),
+        starts_(starts),
+        rows_(project_.problem().activities.size()),
         row_height_(rows_ <= 25 ? 160 : 116),
-        time_{0, schedule_.duration()} {
+        time_{0, last_finish(schedule, starts)} {
     for (ArcIndex arc = 0; arc < rows_; ++arc) {
       names_end_ = std::max(names_end_, name(arc).box.width());
       durations_end_ = std::max(durations_end_, duration(arc).box.width());
@@ -55,7 +72,7 @@ class GanttPainter {
 
   Drawing paint() {
     drawing_.title = "Gantt chart";
-    drawing_.description = fmt::format("The project lasts {}.", schedule_.duration());
+    drawing_.description = fmt::format("The project lasts {}.", time_.high);
     paint_axis();
     for (ArcIndex arc = 0; arc < rows_; ++arc) paint_row(arc);
     drawing_.frame = drawing_.extent().grown(50);
@@ -89,21 +106,29 @@ class GanttPainter {
 
   void paint_axis() {
     const int bottom = static_cast<int>(rows_) * row_height_ + 20;
-    const Lettering end = placed(fitted(say("**@**", axis_text(time_.high)), kSmallSize, 600),
-                                 {x_of(time_.high), bottom + 100});
+    // A numbered day is the span that ends at its time, so its number stands in the middle of that.
+    const bool numbered = in_numbered_days(project_.problem());
+    const auto label_at = [&](const Number& time) {
+      return Point{x_of(numbered ? time - Number(1) / 2 : time), bottom + 100};
+    };
+    const Lettering end =
+        placed(fitted(say("**@**", axis_text(time_.high)), kSmallSize, 600), label_at(time_.high));
     const std::string& unit = project_.problem().unit;
     Shapes shapes{placed(heading("activity"), {0, -80}, Lettering::Align::left),
                   placed(heading("duration"), {durations_end_, -80}, Lettering::Align::right),
-                  placed(heading(unit.empty() ? Text("time") : say("time (@)", unit)),
+                  placed(heading(numbered       ? say("numbered @", unit.empty() ? "days" : unit)
+                                 : unit.empty() ? Text("time")
+                                                : say("time (@)", unit)),
                          {(x_of(0) + kWidth) / 2, bottom + 230}),
                   stroke({{0, -10}, {kWidth, -10}}, {Ink::faint, 5}), end};
     Number step = round_step(time_.high, 14);
-    if (time_.high >= 3) step = std::max(step, Number(1));
+    if (time_.high >= 3 || numbered) step = std::max(step, Number(1));
     int free_from = 0;
     for (Number time = 0; time < time_.high; time += step) {
       const int x = x_of(time);
       shapes.emplace_back(stroke({{x, -10}, {x, bottom + 30}}, {Ink::faint, 5}));
-      const Lettering tick = placed(fitted(time, kSmallSize, 500), {x, bottom + 100});
+      const Number label = numbered && time == 0 ? 1 : time;
+      const Lettering tick = placed(fitted(label, kSmallSize, 500), label_at(label));
       if (tick.box.left < free_from || tick.box.grown(40).overlaps(end.box)) continue;
       free_from = tick.box.right + 40;
       shapes.emplace_back(tick);
@@ -122,17 +147,20 @@ class GanttPainter {
   void paint_row(ArcIndex arc) {
     const int y = static_cast<int>(arc) * row_height_ + row_height_ / 2;
     const int half = row_height_ * 29 / 100;
-    Box box{x_of(schedule_.early_start(arc)), y - half, x_of(schedule_.early_finish(arc)),
-            y + half};
+    const Number finish = starts_[arc] + schedule_.duration(arc);
+    Box box{x_of(starts_[arc]), y - half, x_of(finish), y + half};
     if (schedule_.duration(arc) > 0) box.right = std::max(box.right, box.left + 1);
     Shapes shapes{placed(name(arc), {0, y}, Lettering::Align::left),
                   placed(duration(arc), {durations_end_, y}, Lettering::Align::right)};
-    if (!schedule_.is_critical(arc))
-      shapes.emplace_back(float_symbol({box.right, y}, x_of(schedule_.late_finish(arc))));
+    if (starts_[arc] > schedule_.early_start(arc)) {
+      shapes.emplace_back(float_symbol({box.left, y}, x_of(schedule_.early_start(arc))));
+    }
+    const Number latest = schedule_.late_finish(arc) + time_.high - schedule_.duration();
+    if (finish < latest) shapes.emplace_back(float_symbol({box.right, y}, x_of(latest)));
     for (Shape& shape : bar_symbol(box, bar_of(arc))) shapes.push_back(std::move(shape));
     const std::string facts = fmt::format(
         "{} {}: from {} to {}, {}", project_.is_location(arc) ? "The part at" : "Activity",
-        project_.arc_name(arc), schedule_.early_start(arc), schedule_.early_finish(arc),
+        project_.arc_name(arc), shown_start(project_, starts_[arc]), finish,
         schedule_.is_critical(arc) ? "critical"
                                    : fmt::format("total float {}", schedule_.total_float(arc)));
     drawing_.description += fmt::format(" {}.", facts);
@@ -172,7 +200,8 @@ class GanttPainter {
   }
 
   const Project& project_;
-  Schedule schedule_;
+  const Schedule& schedule_;
+  const std::vector<Number>& starts_;
   std::size_t rows_;
   int row_height_;
   Range time_;
@@ -184,7 +213,14 @@ class GanttPainter {
 }  // namespace
 
 Drawing draw_gantt(const Project& project, const Solution& solution) {
-  return GanttPainter(project, solution).paint();
+  const Schedule schedule(project, solution.durations);
+  return draw_gantt(schedule, each_start(schedule, false));
 }
+
+Drawing draw_gantt(const Schedule& schedule, const std::vector<Number>& starts) {
+  return GanttPainter(schedule, starts).paint();
+}
+
+std::vector<Number> late_starts(const Schedule& schedule) { return each_start(schedule, true); }
 
 }  // namespace cpmtrace::figure

@@ -6,6 +6,8 @@
 #include <numeric>
 #include <set>
 
+#include "model/drawn_network.hpp"
+
 namespace cpmtrace {
 namespace {
 
@@ -124,7 +126,7 @@ ArrowDiagram draw_quickly(const Predecessors& predecessors) {
   return diagram;
 }
 
-void separate_twins(ArrowDiagram& diagram, std::size_t activities) {
+void make_strict(ArrowDiagram& diagram, std::size_t activities) {
   std::set<std::pair<NodeIndex, NodeIndex>> joined;
   for (std::size_t k = 0; k < activities; ++k) {
     const Arc arc = diagram.arcs[k];
@@ -137,6 +139,23 @@ void separate_twins(ArrowDiagram& diagram, std::size_t activities) {
   diagram.arcs.erase(
       std::remove_if(diagram.arcs.begin() + activities, diagram.arcs.end(), says_nothing),
       diagram.arcs.end());
+  if (diagram.arcs.size() > kMostActivitiesJudged) return;
+
+  DrawnNetwork drawing{diagram.node_count, {}};
+  for (std::size_t k = 0; k < diagram.arcs.size(); ++k) {
+    drawing.arrows.push_back({diagram.arcs[k].tail, diagram.arcs[k].head,
+                              k < activities ? std::optional(k) : std::nullopt});
+  }
+  remove_needless_dummies(drawing);
+  std::map<NodeIndex, NodeIndex> kept;
+  const auto keep = [&kept](NodeIndex node) {
+    return kept.emplace(node, kept.size()).first->second;
+  };
+  diagram.arcs.clear();
+  for (const DrawnArrow& arrow : drawing.arrows) {
+    diagram.arcs.push_back({keep(arrow.tail), keep(arrow.head)});
+  }
+  diagram.node_count = kept.size();
 }
 
 }  // namespace cpmtrace

@@ -24,8 +24,8 @@ ArrowDiagram draw_compactly(const Predecessors& predecessors,
 // Shares only those events that one look at the lists shows to be equal, in near-linear time.
 ArrowDiagram draw_quickly(const Predecessors& predecessors);
 
-// Adds events and dummies until no two arrows join the same two events. The first `activities` arcs
-// are the activities.
-void separate_twins(ArrowDiagram& diagram, std::size_t activities);
+// Adds events and dummies until no two arrows join the same two events, and in a small network
+// takes out every dummy that is not needed. The first `activities` arcs are the activities.
+void make_strict(ArrowDiagram& diagram, std::size_t activities);
 
 }  // namespace cpmtrace

@@ -96,6 +96,7 @@ Links::Links(const Problem& problem, std::vector<Link> links)
   std::vector<Arc> arcs;
   arcs.reserve(links_.size());
   for (const Link& link : links_) {
+    are_fixed_arcs_ = are_fixed_arcs_ && link.is_fixed_arc();
     ++into_[link.to + 1];
     ++out_of_[link.from];
     arcs.push_back({link.from, link.to});
@@ -144,8 +145,10 @@ Links read_links(const Problem& problem) {
   return {problem, std::move(links)};
 }
 
+const Links* lagged_links(const Project& project) { return project.links_.get(); }
+
 std::shared_ptr<const Links> links_of(const Project& project) {
-  if (project.links_) return project.links_;
+  if (const Links* kept = lagged_links(project)) return {kept, [](const Links*) {}};
   const Problem& problem = project.problem();
   return std::make_shared<const Links>(
       project.in_arrow_form() ? Links(problem, links_of_arrows(project)) : read_links(problem));

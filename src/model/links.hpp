@@ -42,6 +42,7 @@ class Links {
   }
   // The activities, each after its predecessors; of those that are ready, the first in the file.
   const std::vector<std::size_t>& order() const { return order_; }
+  bool are_fixed_arcs() const { return are_fixed_arcs_; }
 
  private:
   std::vector<Link> links_;
@@ -49,13 +50,18 @@ class Links {
   std::vector<std::size_t> out_of_;
   std::vector<std::size_t> leaving_;
   std::vector<std::size_t> order_;
+  bool are_fixed_arcs_ = true;
 };
 
 // Reads each activity's `after`. Refuses unknown predecessors and cycles.
 Links read_links(const Problem& problem);
 
+// The links of a project in predecessor form that has a lag or a `not_before`; else null.
+const Links* lagged_links(const Project& project);
+
 // The project's links. In arrow form an activity follows those that end where it starts, directly
-// or through dummies; a dummy of the author's has no links. Keep the result: it may take a pass.
+// or through dummies; a dummy of the author's has no links. Keep the result, which may take a pass
+// to make, but no longer than the project.
 std::shared_ptr<const Links> links_of(const Project& project);
 
 // Whether an arc is a dummy of ours, or one that the author of an arrow network drew.

@@ -49,7 +49,7 @@ BuiltNetwork with_shared_events(const Problem& problem, const Links& links) {
   ArrowDiagram diagram = predecessors.size() <= kMostActivitiesDrawnCompactly
                              ? draw_compactly(predecessors, order)
                              : draw_quickly(predecessors);
-  if (problem.diagram == Diagram::strict_arrows) separate_twins(diagram, predecessors.size());
+  if (problem.diagram == Diagram::strict_arrows) make_strict(diagram, predecessors.size());
   renumber(diagram.arcs, order_topologically(diagram.node_count, diagram.arcs).nodes);
   std::sort(diagram.arcs.begin() + predecessors.size(), diagram.arcs.end(),
             [](const Arc& a, const Arc& b) {
@@ -99,9 +99,8 @@ BuiltNetwork with_own_events(const Problem& problem, const Links& links) {
 }  // namespace
 
 BuiltNetwork network_from_links(const Problem& problem, const Links& links) {
-  const bool fixed = std::all_of(links.all().begin(), links.all().end(),
-                                 [](const Link& link) { return link.is_fixed_arc(); });
-  return fixed ? with_shared_events(problem, links) : with_own_events(problem, links);
+  return links.are_fixed_arcs() ? with_shared_events(problem, links)
+                                : with_own_events(problem, links);
 }
 
 }  // namespace cpmtrace

@@ -3,6 +3,7 @@
 #include <ostream>
 
 #include "base/yaml_text.hpp"
+#include "model/preferences.hpp"
 #include "model/settings.hpp"
 
 namespace cpmtrace {
@@ -26,10 +27,13 @@ std::string pairs_of(const Activity& activity) {
       list.append(list.empty() ? "[" : ", ").append(yaml_scalar(id));
     add("after", list + "]");
   }
-  if (!activity.divisible || activity.duration != 0) add("duration", activity.duration.str());
+  if (!activity.divisible || activity.duration != 0)
+    add("duration", (activity.duration - activity.delay).str());
+  if (activity.delay != 0) add("delay", activity.delay.str());
   if (activity.not_before != 0) add("not_before", activity.not_before.str());
   if (activity.divisible) add("divisible", "true");
-  if (activity.crash_duration) add("crash_duration", activity.crash_duration->str());
+  if (activity.crash_duration)
+    add("crash_duration", (*activity.crash_duration - activity.delay).str());
   if (activity.cost != 0) add("cost", activity.cost.str());
   if (activity.slope != 0 ||
       (activity.crash_duration && *activity.crash_duration != activity.duration))
@@ -45,6 +49,10 @@ void write_problem(std::ostream& out, const Problem& problem, std::string_view i
   for (const Setting& setting : kSettings) {
     if (const auto& value = problem.*setting.member)
       out << indent << setting.key << ": " << value->str() << '\n';
+  }
+  for (const Preference& preference : preferences()) {
+    if (const std::string value = preference.get(problem); !value.empty())
+      out << indent << preference.key << ": " << value << '\n';
   }
   out << indent << (problem.activities.empty() ? "activities: []\n" : "activities:\n");
   for (const Activity& activity : problem.activities)

@@ -1,5 +1,7 @@
 #include "cpmtrace/project.hpp"
 
+#include <algorithm>
+
 #include "base/format.hpp"
 #include "base/name_index.hpp"
 #include "cpmtrace/error.hpp"
@@ -9,14 +11,24 @@
 namespace cpmtrace {
 namespace {
 
-// d1, d2, ..., passing over any that is an activity's id.
-std::vector<std::string> name_dummies(const Problem& problem, std::size_t count) {
+// d1, d2, ..., and w1, w2, ... for those that take time, passing over any that is an activity's id.
+std::vector<std::string> name_dummies(const Problem& problem, std::size_t count,
+                                      const std::vector<Number>& waits) {
   std::vector<std::string> names;
   if (count == 0) return names;
-  NameIndex ids(problem.activities.size());
-  for (const Activity& activity : problem.activities) ids.insert(activity.id);
-  for (std::size_t number = 1; names.size() < count; ++number) {
-    std::string name = std::to_string(number).insert(0, 1, 'd');
+  const auto could_clash = [](const Activity& a) {
+    return a.id.starts_with('d') || a.id.starts_with('w');
+  };
+  NameIndex ids(std::count_if(problem.activities.begin(), problem.activities.end(), could_clash));
+  for (const Activity& activity : problem.activities) {
+    if (could_clash(activity)) ids.insert(activity.id);
+  }
+  names.reserve(count);
+  std::size_t numbers[2] = {};
+  while (names.size() < count) {
+    const bool waits_a_while = !waits.empty() && waits[names.size()].sign() != 0;
+    std::string name = std::to_string(++numbers[waits_a_while ? 1 : 0]);
+    name.insert(0, 1, waits_a_while ? 'w' : 'd');
     if (!ids.find(name)) names.push_back(std::move(name));
   }
   return names;
@@ -61,7 +73,7 @@ Project::Project(Problem problem) : problem_(std::move(problem)), kind_(validate
   }
   network_ = std::move(built.network);
   waits_ = std::move(built.waits);
-  dummy_names_ = name_dummies(problem_, network_.arc_count() - problem_.activities.size());
+  dummy_names_ = name_dummies(problem_, network_.arc_count() - problem_.activities.size(), waits_);
 }
 
 }  // namespace cpmtrace

@@ -62,6 +62,9 @@ void validate_numbers(const Problem& problem, Activity& activity) {
   at_least_zero(activity.not_before, "not_before");
   at_least_zero(activity.cost, "cost");
   at_least_zero(activity.slope, "slope");
+  at_least_zero(activity.delay, "delay");
+  at_least_zero(activity.crash_duration.value_or(activity.duration) - activity.delay,
+                activity.crash_duration ? "crash_duration" : "duration");
   if (activity.divisible && activity.duration != 0) {
     refuse(problem, activity,
            "is divisible and has a duration; remove the duration, as its part comes from 'work'");
@@ -99,6 +102,25 @@ void validate_settings(const Problem& problem) {
   }
   if ((problem.penalty || problem.bonus) && !problem.due) {
     refuse(problem, "a penalty or bonus counts from a due date; add 'due'");
+  }
+}
+
+void validate_presentation(const Problem& problem, Kind kind, bool arrow_form) {
+  if (problem.first_day && *problem.first_day != 0 && *problem.first_day != 1) {
+    refuse(problem, fmt::format("'first_day' is {}; use 0 or 1", *problem.first_day));
+  }
+  if (problem.paths && (!problem.paths->is_integer() || *problem.paths < 0)) {
+    refuse(problem, fmt::format("'paths' is {}; use a whole number", *problem.paths));
+  }
+  if (problem.diagram == Diagram::nodes && kind == Kind::divisible) {
+    refuse(problem,
+           "the methods for divisible work label and move events, which a node diagram does not "
+           "have; use --diagram arrows");
+  }
+  if (problem.diagram == Diagram::strict_arrows && arrow_form) {
+    refuse(problem,
+           "strict-arrows draws a network from predecessors, but this problem has events of its "
+           "own; use --diagram arrows, or give 'after' in place of 'from' and 'to'");
   }
 }
 
@@ -141,6 +163,7 @@ Kind validate(Problem& problem) {
   for (Activity& activity : activities) validate_numbers(problem, activity);
   validate_settings(problem);
   const Kind kind = kind_of(problem);
+  validate_presentation(problem, kind, arrow_form);
   if (kind != Kind::time_cost && has_project_costs(problem)) {
     refuse(problem,
            "project costs are given but no activity can be crashed; give one a crash_duration, or "

@@ -5,6 +5,8 @@
 #include "base/fields.hpp"
 #include "base/format.hpp"
 #include "cpmtrace/error.hpp"
+#include "model/delay.hpp"
+#include "model/preferences.hpp"
 #include "read/links.hpp"
 #include "read/problem_rules.hpp"
 
@@ -16,13 +18,14 @@ using Shape = Tree::Shape;
 const std::vector<std::string_view>& activity_keys() {
   static const std::vector<std::string_view> keys = {
       "id",        "name",           "from", "to",         "after", "duration",
-      "divisible", "crash_duration", "cost", "crash_cost", "slope"};
+      "divisible", "crash_duration", "cost", "crash_cost", "slope", "delay"};
   return keys;
 }
 
 std::vector<std::string_view> problem_keys() {
   std::vector<std::string_view> keys = {"title", "unit", "activities"};
   for (const Setting& setting : kSettings) keys.push_back(setting.key);
+  for (const Preference& preference : preferences()) keys.push_back(preference.key);
   return keys;
 }
 
@@ -111,6 +114,7 @@ void ProblemBuilder::add_activity(const Tree& item) {
                 {fields.number("duration"), fields.number("crash_duration"), fields.number("cost"),
                  fields.number("crash_cost"), fields.number("slope")},
                 source);
+  if (const auto late = fields.number("delay")) delay(activity, *late);
   problem_.activities.push_back(std::move(activity));
 }
 
@@ -132,6 +136,11 @@ Problem ProblemBuilder::finish(const Tree& root) {
   for (const Setting& setting : kSettings) {
     if (const Tree* value = fields.find(setting.key))
       apply_setting(problem_, setting, as_number(*value, source), value->line);
+  }
+  for (const Preference& preference : preferences()) {
+    if (const Tree* value = fields.find(preference.key))
+      set_preference(problem_, preference, preference.key, as_text(*value, source), source,
+                     value->line);
   }
   for (const Tree& item : as_list(fields.required("activities"), source)) add_activity(item);
   split_lists();

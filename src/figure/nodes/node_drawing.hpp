@@ -1,0 +1,11 @@
+#pragma once
+
+#include "figure/nodes/node_layout.hpp"
+#include "figure/nodes/node_scene.hpp"
+
+namespace cpmtrace::figure {
+
+// Each box is a part whose subject is the activity's arc. Its six targets are its cells, in order.
+Drawing draw_nodes(const Project& project, const NodeLayout& layout, const NodeScene& scene);
+
+}  // namespace cpmtrace::figure
