@@ -18,6 +18,7 @@ struct LatexStyle {
   bool fragment = false;  // Only the body, for \input.
 };
 
+// An article, or Beamer frames if the document is laid out as slides.
 std::string to_latex(const Document& document, const LatexStyle& style = {});
 
 }  // namespace cpmtrace

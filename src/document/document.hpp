@@ -55,7 +55,12 @@ struct Figure {
   Text caption;
 };
 
-using Block = std::variant<Paragraph, Formula, Bullets, Pseudocode, Table, Figure>;
+// Small figures of one size, set in rows.
+struct Strip {
+  std::vector<Figure> figures;
+};
+
+using Block = std::variant<Paragraph, Formula, Bullets, Pseudocode, Table, Figure, Strip>;
 
 // Marks a section as one step of a run, for the step player.
 struct StepMark {
@@ -64,12 +69,20 @@ struct StepMark {
   std::size_t line = 0;    // In that run's pseudocode.
 };
 
+// What an audience sees before a step is revealed. Nothing in it gives the step away.
+struct Prompt {
+  Text title;
+  Text question;
+  std::optional<Figure> figure;
+};
+
 struct Section {
   Text title;     // May be empty.
   int level = 1;  // 1 or 2.
   std::vector<Block> blocks;
   std::optional<StepMark> step;
   bool starts_page = false;
+  std::optional<Prompt> prompt;
 
   template <typename... Values>
   void tell(std::string_view pattern, const Values&... values) {
@@ -90,11 +103,18 @@ struct RunOutline {
   Pseudocode pseudocode;
 };
 
+enum class Layout {
+  pages,    // For reading.
+  compact,  // A handout.
+  slides,   // For a projector: Beamer in LaTeX, and a presentation in HTML.
+};
+
 struct Document {
   Text title;
   Text subtitle;
   std::vector<RunOutline> runs;  // One for a walkthrough, two for a comparison, else none.
   std::vector<Section> sections;
+  Layout layout = Layout::pages;
 };
 
 }  // namespace cpmtrace

@@ -139,6 +139,19 @@ struct HtmlSetter {
             ? ""
             : fmt::format("<figcaption>{}</figcaption>", html_text(figure.caption)));
   }
+
+  std::string operator()(const Strip& strip) const {
+    std::string html = "<div class=\"cpm-strip\">\n";
+    for (const Figure& figure : strip.figures) html += (*this)(figure);
+    return html + "</div>\n";
+  }
+
+  // Only a presentation shows it.
+  std::string operator()(const Prompt& prompt) const {
+    return fmt::format("<div class=\"cpm-prompt\" hidden><h3>{}</h3><p>{}</p>{}</div>\n",
+                       html_text(prompt.title), html_text(prompt.question),
+                       prompt.figure ? (*this)(*prompt.figure) : "");
+  }
 };
 
 std::string anchor_of(const Document& document, const StepMark& step) {
@@ -187,6 +200,7 @@ std::string sections_of(const Document& document, const HtmlSetter& setter) {
                           html_text(section.title));
     }
     for (const Block& block : section.blocks) html += std::visit(setter, block);
+    if (section.prompt) html += setter(*section.prompt);
     html += "</section>\n";
   }
   return html;
@@ -226,11 +240,16 @@ std::string to_html(const Document& document) {
       "<title>{}</title>\n<link rel=\"icon\" "
       "href=\"data:,\">\n<style>\n{}</style>\n</head>\n<body>\n"
       "<main "
-      "class=\"cpm-document\">\n<header>{}</header>\n{}</main>\n<script>\n{}</script>\n</body>\n</"
+      "class=\"cpm-document{}\">\n<header>{}</header>\n{}</main>\n<script>\n{}</script>\n</"
+      "body>\n</"
       "html>\n",
       document.title.empty() ? "cpmtrace" : escape_markup(document.title.plain()),
-      joined_assets({"page.css", "document.css", "player.css"}), header,
-      sections_of(document, {{}, false}), joined_assets({"pane.js", "player.js", "page.js"}));
+      joined_assets({"page.css", "document.css", "player.css", "presentation.css"}),
+      document.layout == Layout::pages     ? ""
+      : document.layout == Layout::compact ? " cpm-compact"
+                                           : " cpm-slides",
+      header, sections_of(document, {{}, false}),
+      joined_assets({"pane.js", "presentation.js", "player.js", "page.js"}));
 }
 
 }  // namespace cpmtrace

@@ -15,8 +15,8 @@ struct HtmlFragmentStyle {
 };
 
 // The sections alone, legible with no style sheet and no script. Inside an element of the class
-// `cpm-document`, assets/document.css and player.css style it, and mountPlayer() plays it (load
-// assets/pane.js, then player.js).
+// `cpm-document`, the style sheets in assets/ style it, and mountPlayer() plays it (load
+// assets/pane.js, presentation.js and player.js, in that order).
 std::string to_html_fragment(const Document& document, const HtmlFragmentStyle& style = {});
 
 std::string html_text(const Text& text);

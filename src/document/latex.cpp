@@ -1,114 +1,171 @@
+// A document on paper.
+//
+// Only TeX knows where a page ends, so it decides where a section's picture stands: in its own
+// place if there is room, else before the section's words if there is room there. Words flow round
+// the page break either way, and a picture never leaves its section.
+
+#include <algorithm>
+
 #include "base/format.hpp"
 #include "document/back_ends.hpp"
+#include "document/beamer.hpp"
 #include "document/drawing/picture_formats.hpp"
+#include "document/latex_blocks.hpp"
 #include "document/latex_table.hpp"
 #include "document/latex_text.hpp"
 
 namespace cpmtrace {
 namespace {
 
-// In hundredths of an em: our own page, and the narrowest line of the standard classes.
-constexpr std::size_t kPageWidth = 4900;
-constexpr std::size_t kFragmentWidth = 3500;
+struct Paper {
+  int margin;              // In millimetres, at each side.
+  std::size_t line_width;  // In hundredths of an em at \small.
+  int figure_percent;
+  int least_percent;  // Below this a figure has a line to itself.
+};
+
+constexpr Paper kReadingPaper{20, 5200, 80, 62};
+constexpr Paper kHandoutPaper{14, 5560, 62, 52};
+constexpr std::size_t kFragmentWidth = 3500;  // The narrowest line of the standard classes.
+constexpr std::size_t kMostLinesBeside = 24;
 
 constexpr std::string_view kPackages = R"(\usepackage{booktabs,longtable,tikz})";
 
-// TeX's input buffer is finite, and a person may want to edit the file.
-std::string folded(std::string latex) {
-  std::size_t column = 0;
-  for (std::size_t k = 0; k + 1 < latex.size(); ++k) {
-    if (latex[k] == ' ' && column > 90 && latex[k + 1] != '\n') latex[k] = '\n';
-    column = latex[k] == '\n' ? 0 : column + 1;
-  }
-  return latex;
+// \cpmearly{LINES} sets the waiting picture if it fits here but would not after so many lines.
+// \cpmlate sets it in any case, a little smaller if that keeps it on this page.
+constexpr std::string_view kPictureMacros = R"(\ifdefined\cpmpicture\else\newsavebox\cpmpicture\fi
+\def\cpmroom{\dimexpr\pagegoal-\pagetotal-2\parskip-\baselineskip\relax}
+\def\cpmset{\par\noindent\box\cpmpicture\par}
+\def\cpmearly#1{\par\penalty10000 \ifdim\pagegoal<\maxdimen\ifdim\ht\cpmpicture<\cpmroom
+  \ifdim\dimexpr\ht\cpmpicture+#1\baselineskip\relax>\cpmroom\cpmset\fi\fi\fi}
+\def\cpmlate{\par\ifvoid\cpmpicture\else\penalty0
+  \ifdim\pagegoal<\maxdimen\ifdim\ht\cpmpicture>\cpmroom\ifdim0.85\ht\cpmpicture<\cpmroom
+    \edef\cpmleft{\the\cpmroom}%
+    \setbox\cpmpicture\hbox to\linewidth{\hss\resizebox{!}{\cpmleft}{\box\cpmpicture}\hss}%
+  \fi\fi\fi\cpmset\fi}
+)";
+
+// The width, as latex_table.hpp counts it, of a drawing at so many per cent.
+std::size_t width_at(const Figure& figure, int percent) {
+  return static_cast<std::size_t>(figure.drawing->frame.width()) * percent / 92;
 }
 
-struct LatexSetter {
-  std::string operator()(const Paragraph& paragraph) const {
-    return folded(latex_text(paragraph.text)) + "\\par\n";
+std::string captioned(const Figure& figure, std::string_view width, int percent) {
+  return fmt::format(R"(\begin{{minipage}}[t]{{{}}}\vspace{{0pt}}\centering
+\cpmscaled{{{}}}{{\linewidth}}{{0.8\textheight}}{{%
+{}}}\par{{\footnotesize {}\par}}\end{{minipage}})",
+                     width, (Number(percent) / 100).decimal(2), to_tikz(*figure.drawing),
+                     folded(latex_text(figure.caption)));
+}
+
+class SectionSetter {
+ public:
+  SectionSetter(const Section& section, const Paper& paper) : paper_(paper) {
+    for (const Block& block : section.blocks) blocks_.push_back(&block);
   }
 
-  static std::string indented(int ems, const Text& text) {
-    return fmt::format("\\hspace*{{{}em}}\\hangindent={}em {}\\par\n", ems, ems + 2,
-                       latex_text(text));
+  std::string set() {
+    std::string latex;
+    bool is_first_picture = true;
+    std::size_t lines = 0;
+    for (std::size_t k = 0; k < blocks_.size();) {
+      const Block& block = *blocks_[k];
+      if (const auto tables = tables_from(k); !tables.empty()) {
+        latex += folded(latex_tables(tables, paper_.line_width));
+        for (const Table* table : tables) lines += extent_of(*table, paper_.line_width).lines;
+        k += tables.size();
+      } else if (const auto* figure = std::get_if<Figure>(&block)) {
+        const auto beside = tables_beside(*figure, ++k);
+        k += beside.size();
+        const std::string box = picture(*figure, beside);
+        if (std::exchange(is_first_picture, false) && !latex.empty()) {
+          latex.insert(0, fmt::format("{}\\cpmearly{{{}}}\n", box, lines));
+        } else {
+          latex += box;
+        }
+        latex += "\\cpmlate\n";
+      } else {
+        const auto* strip = std::get_if<Strip>(&block);
+        latex += strip ? rows_of(*strip) : latex_words(block);
+        lines += 1 + lines_of(block, paper_.line_width);
+        ++k;
+      }
+    }
+    return latex;
   }
 
-  static std::string set_off(const std::string& lines) {
-    return fmt::format("\\nopagebreak{{\\raggedright\\parskip=2pt\n{}}}\n", folded(lines));
+ private:
+  std::vector<const Table*> tables_from(std::size_t k) const {
+    std::vector<const Table*> tables;
+    for (; k < blocks_.size() && std::holds_alternative<Table>(*blocks_[k]); ++k)
+      tables.push_back(&std::get<Table>(*blocks_[k]));
+    return tables;
   }
 
-  std::string operator()(const Formula& formula) const {
-    std::string lines;
-    for (const Text& line : formula.lines) lines += indented(2, line);
-    return set_off(lines);
+  // The tables that follow a figure, if they all fit beside it.
+  std::vector<const Table*> tables_beside(const Figure& figure, std::size_t k) const {
+    auto tables = tables_from(k);
+    std::size_t lines = 0;
+    for (const Table* table : tables) {
+      const TableExtent extent = extent_of(*table, paper_.line_width);
+      lines += extent.lines;
+      // An extent reckons with bold letters throughout, so the table is narrower than that.
+      const std::size_t width = extent.width * 85 / 100 + width_at(figure, paper_.least_percent);
+      if (table->is_form || lines > kMostLinesBeside || width > paper_.line_width) return {};
+    }
+    return tables;
   }
 
-  std::string operator()(const Pseudocode& code) const {
-    std::string lines;
-    for (const auto& [depth, text] : code.lines) lines += indented(2 + 2 * depth, text);
-    return set_off(lines);
+  std::string picture(const Figure& figure, const std::vector<const Table*>& tables) const {
+    std::string row = captioned(figure, "\\linewidth", paper_.figure_percent);
+    if (!tables.empty()) {
+      row = fmt::format(
+          "\\setbox2{}%\n{}\\hfil\\lower\\ht2\\box2",
+          folded(latex_stacked_tables(tables, paper_.line_width)),
+          captioned(figure, R"(\dimexpr\linewidth-\wd2-1em\relax)", paper_.figure_percent));
+    }
+    return fmt::format("\\setbox\\cpmpicture\\vbox{{\\hbox to\\linewidth{{{}}}\\kern0pt}}%\n", row);
   }
 
-  std::string operator()(const Bullets& bullets) const {
-    if (bullets.items.empty()) return "";
-    std::string items;
-    for (const Text& item : bullets.items) items += fmt::format("\\item{{}}{}\n", latex_text(item));
-    return fmt::format(
-        "\\begin{{list}}{{\\textbullet}}{{\\topsep=0pt\\partopsep=0pt\\itemsep=2pt\\parsep=0pt}}\n"
-        "{}\\end{{list}}\n",
-        folded(items));
+  std::string rows_of(const Strip& strip) const {
+    if (strip.figures.empty()) return "";
+    const std::size_t across = std::clamp<std::size_t>(
+        paper_.line_width / width_at(strip.figures.front(), paper_.least_percent), 1, 4);
+    const std::string width = (Number(98) / 100 / across).decimal(3) + "\\linewidth";
+    std::string latex;
+    for (std::size_t k = 0; k < strip.figures.size(); ++k) {
+      latex += k % across == 0 ? "\\par\\noindent" : "\\hskip0.005\\linewidth";
+      latex += captioned(strip.figures[k], width, paper_.figure_percent) + "%\n";
+    }
+    return latex + "\\par\n";
   }
 
-  // Neighbouring tables are set together, by blocks_of().
-  std::string operator()(const Table& /*table*/) const { return ""; }
-
-  // It stays in the text, since each step refers to its own, and shrinks to fit the page.
-  std::string operator()(const Figure& figure) const {
-    return fmt::format(R"(\par\begin{{minipage}}{{\linewidth}}\centering\setbox0\hbox{{%
-{}\unskip}}%
-\setbox0\hbox{{\scalebox{{0.8}}{{\box0}}}}%
-\ifdim\wd0>\linewidth\setbox0\hbox{{\resizebox{{\linewidth}}{{!}}{{\box0}}}}\fi
-\ifdim\ht0>0.8\textheight\setbox0\hbox{{\resizebox{{!}}{{0.8\textheight}}{{\box0}}}}\fi
-\leavevmode\box0\par{{\footnotesize {}\par}}\end{{minipage}}\par
-)",
-                       to_tikz(*figure.drawing), folded(latex_text(figure.caption)));
-  }
+  const Paper& paper_;
+  std::vector<const Block*> blocks_;
 };
 
-std::string blocks_of(const Section& section, std::size_t line_width) {
-  std::string latex;
-  std::vector<const Table*> tables;
-  const auto set_tables = [&] {
-    if (!tables.empty()) latex += folded(latex_tables(std::exchange(tables, {}), line_width));
-  };
-  for (const Block& block : section.blocks) {
-    const auto* table = std::get_if<Table>(&block);
-    table ? tables.push_back(table) : set_tables();
-    latex += std::visit(LatexSetter{}, block);
+std::string heading_of(const Section& section, bool is_handout) {
+  if (section.title.empty()) return "";
+  const std::string title = folded(latex_text(section.title));
+  if (is_handout) {
+    return fmt::format(
+        "\n\\par\\medbreak{{\\raggedright{}\\bfseries\\boldmath {}\\par}}\\nobreak\n",
+        section.level == 1 ? "\\large" : "", title);
   }
-  set_tables();
-  return latex;
+  return fmt::format("\n\\{}section*{{\\raggedright\\boldmath {}}}\n",
+                     section.level == 1 ? "" : "sub", title);
 }
 
-std::string body_of(const Document& document, std::size_t line_width) {
-  std::string latex =
-      "\\begingroup\\sloppy\\setlength{\\parindent}{0pt}\\setlength{\\parskip}{0.5em}\n"
-      "\\widowpenalty=10000\\clubpenalty=10000\n";
-  bool follows_opening = false;
-  bool follows_steps = false;
+std::string body_of(const Document& document, const Paper& paper) {
+  const bool is_handout = document.layout == Layout::compact;
+  std::string latex = fmt::format(
+      "\\begingroup\\sloppy{}\\setlength{{\\parindent}}{{0pt}}\\setlength{{\\parskip}}{{{}}}\n"
+      "\\widowpenalty=10000\\clubpenalty=10000\n{}{}",
+      is_handout ? "\\small" : "", is_handout ? "0.3em" : "0.5em", latex_scaling_macro(),
+      kPictureMacros);
   for (const Section& section : document.sections) {
     if (section.starts_page) latex += "\\clearpage\n";
-    // Keeps a step on one page with its figure, and with the heading of its phase; and so
-    // for each section of the results.
-    const bool opens_steps = &section != &document.sections.back() && (&section + 1)->step;
-    if (section.step ? !follows_opening : opens_steps || follows_steps) latex += "\\filbreak\n";
-    if (!section.title.empty()) {
-      latex += fmt::format("\n\\{}section*{{\\raggedright\\boldmath {}}}\n",
-                           section.level == 1 ? "" : "sub", folded(latex_text(section.title)));
-    }
-    latex += blocks_of(section, line_width);
-    follows_opening = !section.step && section.blocks.size() <= 1 && !section.title.empty();
-    follows_steps = follows_steps || section.step;
+    latex += heading_of(section, is_handout) + SectionSetter(section, paper).set();
   }
   return latex + "\\endgroup\n";
 }
@@ -123,14 +180,21 @@ std::string title_of(const Document& document) {
 }  // namespace
 
 std::string to_latex(const Document& document, const LatexStyle& style) {
+  const bool is_slides = document.layout == Layout::slides;
+  Paper paper = document.layout == Layout::compact ? kHandoutPaper : kReadingPaper;
   if (style.fragment) {
-    return fmt::format("% For \\input. The preamble needs \\usepackage[T1]{{fontenc}} and {}.\n{}",
-                       kPackages, body_of(document, kFragmentWidth));
+    paper.line_width = kFragmentWidth;
+    return fmt::format(
+        "% For \\input{}. The preamble needs \\usepackage[T1]{{fontenc}} and {}.\n{}",
+        is_slides ? " between Beamer frames" : "", kPackages,
+        is_slides ? beamer_frames(document) : body_of(document, paper));
   }
+  if (is_slides) return beamer_document(document);
   return fmt::format(
-      "\\documentclass[a4paper]{{article}}\n\\usepackage[hmargin=25mm,vmargin=18mm]{{geometry}}\n"
+      "\\documentclass[a4paper]{{article}}\n"
+      "\\usepackage[hmargin={}mm,vmargin=16mm,footskip=8mm]{{geometry}}\n"
       "{}{}\n\\begin{{document}}\n{}{}\\end{{document}}\n",
-      latex_font_setup(), kPackages, title_of(document), body_of(document, kPageWidth));
+      paper.margin, latex_font_setup(), kPackages, title_of(document), body_of(document, paper));
 }
 
 }  // namespace cpmtrace

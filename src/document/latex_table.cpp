@@ -79,7 +79,7 @@ void widen(std::vector<FittedColumn>& part, const TableSpace& space) {
   for (FittedColumn& column : part) column.width += std::min<std::size_t>(spare, 500);
 }
 
-std::string set_part(const Table& table, const std::vector<FittedColumn>& part) {
+std::string set_part(const Table& table, const std::vector<FittedColumn>& part, bool may_break) {
   std::string layout;
   for (const FittedColumn& column : part) {
     layout += column.wraps || table.is_form
@@ -96,7 +96,7 @@ std::string set_part(const Table& table, const std::vector<FittedColumn>& part) 
     rows += table.is_form && &row != &table.rows.back() ? "\\midrule[0.1pt]\n" : "\n";
   }
   const std::string head = fmt::format("\\toprule\n{}\n\\midrule\n", set_row(table, part, header));
-  if (count_lines(table, part) <= kMostLinesUnbroken) {
+  if (!may_break || count_lines(table, part) <= kMostLinesUnbroken) {
     return fmt::format("\\begin{{tabular}}[t]{{@{{}}{}@{{}}}}\n{}{}\\bottomrule\n\\end{{tabular}}",
                        layout, head, rows);
   }
@@ -106,10 +106,17 @@ std::string set_part(const Table& table, const std::vector<FittedColumn>& part) 
       layout, head, rows);
 }
 
+TableSpace space_in(std::size_t line_width) { return {line_width, 120, 0, 1100, width_of}; }
+
+std::string note_on_marks(const Table& table) {
+  if (!has_marks(table) || table.mark_meaning.empty()) return "";
+  return fmt::format("Bold: {}.", latex_text(table.mark_meaning));
+}
+
 }  // namespace
 
 std::string latex_tables(const std::vector<const Table*>& tables, std::size_t line_width) {
-  const TableSpace space{line_width, 120, 0, 1100, width_of};
+  const TableSpace space = space_in(line_width);
   std::string latex = R"(\par\nopagebreak{\small\centering\lineskip=1ex\tabcolsep=0.6em)"
                       R"(\LTpre=1ex\LTpost=0pt\relax)";
   std::string notes;
@@ -117,17 +124,41 @@ std::string latex_tables(const std::vector<const Table*>& tables, std::size_t li
     latex += fmt::format("\\def\\arraystretch{{{}}}%\n", table->is_form ? "1.25" : "1");
     for (auto& part : fit_table(*table, space)) {
       if (table->is_form) widen(part, space);
-      latex += set_part(*table, part);
+      latex += set_part(*table, part, true);
       // Space between two tables, which vanishes at the end of a line.
       latex += "\\ifhmode\\hskip3em\\fi\n";
     }
-    if (has_marks(*table) && !table->mark_meaning.empty()) {
+    if (const std::string note = note_on_marks(*table); !note.empty()) {
       notes +=
-          fmt::format("\\nopagebreak{{\\parskip=0pt\\lineskip=2pt\\footnotesize Bold: {}.\\par}}\n",
-                      latex_text(table->mark_meaning));
+          fmt::format("\\nopagebreak{{\\parskip=0pt\\lineskip=2pt\\footnotesize {}\\par}}\n", note);
     }
   }
   return fmt::format("{}\\par{}}}\\medskip\n", latex, notes);
+}
+
+std::string latex_stacked_tables(const std::vector<const Table*>& tables, std::size_t line_width) {
+  std::string rows;
+  for (const Table* table : tables) {
+    for (const auto& part : fit_table(*table, space_in(line_width))) {
+      if (!rows.empty()) rows += "\\kern1.5ex\n";
+      rows += fmt::format("\\hbox{{{}}}\n", set_part(*table, part, false));
+    }
+    if (const std::string note = note_on_marks(*table); !note.empty())
+      rows += fmt::format("\\hbox{{\\footnotesize\\strut {}}}\n", note);
+  }
+  return fmt::format("\\vbox{{\\small\\tabcolsep=0.5em\\lineskip=0pt\n{}}}", rows);
+}
+
+TableExtent extent_of(const Table& table, std::size_t line_width) {
+  const TableSpace space = space_in(line_width);
+  TableExtent extent{.lines = note_on_marks(table).empty() ? 0U : 1U};
+  for (const auto& part : fit_table(table, space)) {
+    std::size_t width = (part.size() - 1) * space.between_columns;
+    for (const FittedColumn& column : part) width += column.width;
+    extent.width = std::max(extent.width, width);
+    extent.lines += count_lines(table, part) + 3;
+  }
+  return extent;
 }
 
 }  // namespace cpmtrace

@@ -103,6 +103,7 @@ struct MarkdownSetter {
   }
 
   std::string operator()(const Figure& /*figure*/) const { return ""; }
+  std::string operator()(const Strip& /*strip*/) const { return ""; }
 };
 
 }  // namespace
@@ -116,6 +117,10 @@ std::string to_markdown(const Document& document) {
   heading(1, document.title);
   if (!document.subtitle.empty()) parts.push_back(set_line(document.subtitle) + "\n");
   for (const Section& section : document.sections) {
+    if (section.prompt) {
+      heading(section.level + 1, section.prompt->title);
+      parts.push_back(set_line(section.prompt->question) + "\n");
+    }
     heading(section.level + 1, section.title);
     for (const Block& block : section.blocks) {
       if (std::string text = std::visit(MarkdownSetter{}, block); !text.empty()) {

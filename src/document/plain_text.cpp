@@ -20,9 +20,14 @@ class TextSetter {
     heading(document.title, '=');
     if (!document.subtitle.empty()) flow(document.subtitle, "", "");
     for (const Section& section : document.sections) {
+      if (section.prompt) {
+        heading(section.prompt->title, '-');
+        blank_line();
+        flow(section.prompt->question, "", "");
+      }
       heading(section.title, section.level == 1 ? '=' : '-');
       for (const Block& block : section.blocks) {
-        if (std::holds_alternative<Figure>(block)) continue;
+        if (std::holds_alternative<Figure>(block) || std::holds_alternative<Strip>(block)) continue;
         blank_line();
         std::visit(*this, block);
       }
@@ -47,6 +52,7 @@ class TextSetter {
   }
 
   void operator()(const Figure& /*figure*/) {}
+  void operator()(const Strip& /*strip*/) {}
 
   void operator()(const Table& table) {
     const TableSpace space{kWidth - 2, 2, 1, 24,

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/format.hpp"
 #include "document/drawing/lettering.hpp"
 
 namespace cpmtrace::figure {
@@ -31,6 +32,7 @@ void Legend::add_text(const Text& sample, Text meaning, Ink ink) {
 
 void Legend::append_to(Drawing& drawing) const {
   Box& frame = drawing.frame;
+  drawing.legend = {entries_, frame, drawing.parts.size()};
   const int lacking = std::max(0, kLeastWidth - frame.width());
   frame.left -= lacking / 2;
   frame.right += lacking - lacking / 2;
@@ -38,7 +40,7 @@ void Legend::append_to(Drawing& drawing) const {
 
   std::vector<Shapes> rows;
   int used = room;
-  for (const Entry& entry : entries_) {
+  for (const LegendEntry& entry : entries_) {
     const Box sample = bounds_of(entry.sample);
     const int indent = sample.width() + kAfterSample;
     const Lettering meaning = fitted(entry.meaning, kLegendSize, room - indent);
@@ -64,6 +66,32 @@ void Legend::append_to(Drawing& drawing) const {
     frame.bottom += box.height() + kMargin;
     drawing.add(std::move(row));
   }
+}
+
+std::optional<Drawing> share_legend(const std::vector<Drawing*>& drawings) {
+  constexpr int kSharedWidth = 5600;
+  Legend shared;
+  std::vector<std::string> meanings;
+  std::optional<Box> frame;
+  for (Drawing* drawing : drawings) {
+    if (const auto legend = std::exchange(drawing->legend, std::nullopt)) {
+      drawing->frame = legend->bare_frame;
+      drawing->parts.resize(legend->first_part);
+      for (const auto& [sample, meaning] : legend->entries) {
+        if (std::find(meanings.begin(), meanings.end(), meaning.plain()) != meanings.end())
+          continue;
+        meanings.push_back(meaning.plain());
+        shared.add(sample, meaning);
+      }
+    }
+    frame = frame.value_or(drawing->frame).joined(drawing->frame);
+  }
+  for (Drawing* drawing : drawings) drawing->frame = frame.value_or(Box{});
+  if (meanings.empty()) return std::nullopt;
+  Drawing legend{
+      "Legend", "The signs stand for: " + join(meanings, "; ") + ".", {0, 0, kSharedWidth, 0}};
+  shared.append_to(legend);
+  return legend;
 }
 
 }  // namespace cpmtrace::figure

@@ -19,11 +19,12 @@ class Legend {
   void append_to(Drawing& drawing) const;
 
  private:
-  struct Entry {
-    Shapes sample;
-    Text meaning;
-  };
-  std::vector<Entry> entries_;
+  std::vector<LegendEntry> entries_;
 };
+
+// Takes the legends off a series of drawings and gives them all one frame, so that what they have
+// in common stands in one place. The result explains them all, with each meaning once; it is
+// nothing if they had no legends.
+std::optional<Drawing> share_legend(const std::vector<Drawing*>& drawings);
 
 }  // namespace cpmtrace::figure

@@ -43,9 +43,10 @@ const worker = bundled("worker/worker.ts", {
   alias: { "cpmtrace:core": resolve(coreFolder, "core.js") },
   define: { "import.meta.url": '""' },
 });
-const player = ["pane.js", "player.js"].map((name) => read("../document/assets", name)).join("");
+const player = ["pane.js", "presentation.js", "player.js"].map((name) => read("../document/assets", name)).join("");
 const script = player + bundled("front/main.ts", { define: { EXAMPLES: JSON.stringify(examples()) } });
-const sheets = ["controls.css", "../document/assets/document.css", "../document/assets/player.css", "parts.css"];
+const documentSheets = ["document", "player", "presentation"].map((name) => `../document/assets/${name}.css`);
+const sheets = ["controls.css", ...documentSheets, "parts.css"];
 const licences = filled(read("licences.txt"), {
   graphviz: graphvizVersion,
   yaml: read("node_modules/yaml/LICENSE"),

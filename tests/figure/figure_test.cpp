@@ -7,6 +7,7 @@
 #include "figure/arrows/network_drawing.hpp"
 #include "figure/arrows/symbols.hpp"
 #include "figure/gallery.hpp"
+#include "figure/legend.hpp"
 #include "figure/limits.hpp"
 #include "support/catch.hpp"
 #include "support/problems.hpp"
@@ -124,6 +125,34 @@ std::string first_clash(const Drawing& drawing) {
   return "";
 }
 
+int gap_between(const Box& label, const Box& node) {
+  const int radius = node.height() / 2;
+  const Box spine = node.grown(-radius);
+  return distance(label, Polyline{{spine.left, spine.top}, {spine.right, spine.top}}) - radius;
+}
+
+// An arc's part holds its line and the boxes of its labels, as the target of a click.
+std::string first_stray_label(const Drawing& drawing) {
+  std::vector<const Part*> arcs;
+  for (const Part& part : drawing.parts) {
+    if (part.subject == Part::Subject::arc || part.subject == Part::Subject::return_arc)
+      arcs.push_back(&part);
+  }
+  const auto gap = [](const Box& label, const Part* arc) {
+    return distance(label, std::get<Outline>(arc->target.front()).lines.front());
+  };
+  for (const Part* own : arcs) {
+    for (std::size_t k = 1; k < own->target.size(); ++k) {
+      const Box label = std::get<Plate>(own->target[k]).box.grown(-10);
+      for (const Part* other : arcs) {
+        if (other != own && gap(label, other) <= gap(label, own))
+          return fmt::format("a label of '{}' is as near to '{}'", own->name, other->name);
+      }
+    }
+  }
+  return "";
+}
+
 void require_no_clash(const Gallery& gallery) {
   REQUIRE(gallery.notices.empty());
   REQUIRE(gallery.networks.size() >= 3);
@@ -131,6 +160,7 @@ void require_no_clash(const Gallery& gallery) {
     REQUIRE(nodes_of(gallery.networks[k]) == nodes_of(gallery.networks[1]));
     REQUIRE(gallery.networks[k].frame.width() == gallery.networks[1].frame.width());
   }
+  for (const Drawing& drawing : gallery.networks) REQUIRE(first_stray_label(drawing).empty());
   for (const auto* drawings : {&gallery.networks, &gallery.charts}) {
     for (const Drawing& drawing : *drawings) {
       INFO(drawing.title);
@@ -153,7 +183,7 @@ bool encloses(const std::vector<Polyline>& region, Point point) {
   return count % 2 == 1;
 }
 
-TEST_CASE("no label overlaps another or a node, at any step of a random network") {
+TEST_CASE("every label is clear of the others and nearest its own arc, in random networks") {
   Random random(5);
   std::vector<Project> projects;
   for (int k = 0; k < 90; ++k) {
@@ -203,6 +233,40 @@ TEST_CASE("fifteen activities keep 60% of their size on A4") {
     CHECK(size_on_a_page(layout_of(project, engine).frame.size()) >= 60);
 }
 
+TEST_CASE("an event's labels are nearest that event") {
+  Random random(21);
+  std::vector<Project> projects;
+  projects.reserve(20);
+  for (int k = 0; k < 20; ++k)
+    projects.emplace_back(testing::random_problem(random, Kind::divisible, 16));
+  const LayoutEngine engine = engine_for(projects);
+  for (const Project& project : projects) {
+    const auto nodes = layout_of(project, engine).nodes;
+    for (const auto& own : nodes) {
+      for (const Slot& slot : {own.label, own.next_time}) {
+        const Box label = slot.place({150, kLineHeight});
+        const auto nearest =
+            std::min_element(nodes.begin(), nodes.end(), [&](const auto& a, const auto& b) {
+              return gap_between(label, a.box) < gap_between(label, b.box);
+            });
+        CHECK(nearest->box == own.box);
+      }
+    }
+  }
+}
+
+TEST_CASE("figures that share a legend have one frame, and each meaning stands once") {
+  Gallery gallery(Project(testing::worked_example()), graphviz_layout());
+  Drawing& cover = gallery.networks.at(3);
+  Drawing& stretch = gallery.networks.at(9);
+  const auto texts = testing::texts_of(share_legend({&cover, &stretch}).value_or(Drawing{}));
+  for (const char* meaning : {"tight", "return arc", "limits delta"})
+    CHECK(std::count(texts.begin(), texts.end(), meaning) == 1);
+  CHECK_FALSE(shows(stretch, "tight"));
+  CHECK(cover.frame == stretch.frame);
+  CHECK(first_clash(cover).empty());
+}
+
 TEST_CASE("the cut's region holds the chosen nodes and no others") {
   Random random(9);
   std::vector<Project> projects;
@@ -230,7 +294,8 @@ TEST_CASE("a step shows the state before it, its labels and its changes") {
   const Gallery gallery(project, graphviz_layout());
   const Drawing& stretch = gallery.networks.at(9);
   CHECK(stretch.title == "The network in step 8");
-  for (const char* text : {"(5-)", "->9", "->13", "4->0", "limits delta", "entering it"}) {
+  for (const char* text :
+       {"(5-)", "->9", "->13", "4->0", "limits delta", "cut, arc entering the set"}) {
     CHECK(shows(stretch, text));
   }
   CHECK_THAT(stretch.description, Says("Event 3: time 5, new time 9, labelled. Event 4: time 9. "));

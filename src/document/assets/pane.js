@@ -1,6 +1,6 @@
 // What the step player shows: a document's runs, and a pane for each.
 
-/* exported makeElement, readRuns, StepPane */
+/* exported copyOf, makeElement, readRuns, StepPane */
 
 /**
  * @typedef {object} PlayerStep
@@ -103,7 +103,7 @@ class StepPane {
   fill(step) {
     const pictures = () => [...this.element.querySelectorAll(".cpm-picture")];
     const scrolled = pictures().map((picture) => picture.scrollLeft);
-    const blocks = [...step.section.children].map(copyOf);
+    const blocks = [...step.section.querySelectorAll(":scope > :not(.cpm-prompt)")].map(copyOf);
     const only = (/** @type {string} */ selector) =>
       blocks.filter((block) => block.matches(selector));
     // A heading with nothing under it only names the run.

@@ -1,7 +1,7 @@
 // The step player. It shows copies of a document's step sections, one step at a time, and leaves
-// the sections themselves for print and for reading in full. It needs pane.js.
+// the sections themselves for print and for reading in full. It needs pane.js and presentation.js.
 
-/* global makeElement, readRuns, StepPane */
+/* global makeElement, SlideShow, readRuns, StepPane */
 /* exported mountPlayer */
 
 /**
@@ -12,6 +12,7 @@
  *
  * @typedef {object} Player
  * @property {(step: number) => void} show Goes to a step by its number.
+ * @property {() => void} present Fills the screen, from the step that is shown if one was chosen.
  * @property {() => void} destroy Removes the player and its listeners.
  */
 
@@ -49,6 +50,10 @@ class StepPlayer {
     this.play = button("Play");
     this.next = button("Next");
     this.all = button("All steps", "cpm-all");
+    this.presenter = button("Present", "cpm-present");
+    this.hasMoved = false;
+    /** @type {SlideShow | null} */
+    this.presentation = null;
     this.slider = makeElement("input", {
       type: "range",
       class: "cpm-stepper",
@@ -65,6 +70,7 @@ class StepPlayer {
       this.slider,
       this.link,
       this.all,
+      this.presenter,
     );
     this.status = makeElement("p", { class: "cpm-unseen", role: "status" });
     this.stage = makeElement(
@@ -102,6 +108,10 @@ class StepPlayer {
     this.all.addEventListener("click", () =>
       this.showAll(this.root.classList.contains("cpm-playing")),
     );
+    this.presenter.addEventListener("click", () => {
+      this.present();
+      this.presentation?.fillScreen();
+    });
     const keyboard = this.options.ownsPage ? document.documentElement : this.element;
     keyboard.addEventListener("keydown", (event) => this.onKey(event), { signal });
     window.addEventListener("resize", () => exposeScrollers(this.root), { signal });
@@ -143,6 +153,7 @@ class StepPlayer {
     if (!step || !this.root.classList.contains("cpm-playing")) return;
     this.pause();
     this.position = this.numbers.indexOf(step.number);
+    this.hasMoved = true;
     this.render();
     this.scrollToControls();
     // On a narrow screen the second run stands below the first.
@@ -186,6 +197,7 @@ class StepPlayer {
   /** @param {number} position */
   move(position) {
     this.position = Math.max(0, Math.min(position, this.numbers.length - 1));
+    this.hasMoved = true;
     // A shorter step must not pull the page from under the reader.
     this.stage.style.minHeight = `${Math.min(this.stage.offsetHeight, window.innerHeight)}px`;
     this.status.textContent = this.render();
@@ -223,8 +235,18 @@ class StepPlayer {
     if (this.numbers.includes(step)) this.goTo(this.numbers.indexOf(step));
   }
 
+  present() {
+    this.pause();
+    this.presentation?.close();
+    this.presentation = new SlideShow(this.root, {
+      step: this.hasMoved ? this.numbers[this.position] : undefined,
+      onStep: (step) => this.show(step),
+    });
+  }
+
   destroy() {
     this.pause();
+    this.presentation?.close();
     this.listeners.abort();
     this.element.remove();
     this.root.classList.remove("cpm-playing");

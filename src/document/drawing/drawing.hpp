@@ -1,6 +1,7 @@
 // One figure, with no trace of any format. Lengths are in tenths of a point.
 #pragma once
 
+#include <algorithm>
 #include <variant>
 
 #include "document/drawing/geometry.hpp"
@@ -36,6 +37,9 @@ struct Pen {
   int dash = 0;  // The length of a dash; 0 for a solid line.
 
   int gap() const { return dash / 2 + 10; }
+  // Back ends draw no thinner line, since a projector or a photocopier would lose it.
+  static constexpr int kThinnest = 9;
+  int drawn_width() const { return std::max(width, kThinnest); }
 };
 
 // Lines, or an area with holes by the even-odd rule.
@@ -81,6 +85,11 @@ struct Part {
   Shapes target;     // Unseen, and larger than what is seen.
 };
 
+struct LegendEntry {
+  Shapes sample;  // Centred on y = 0.
+  Text meaning;
+};
+
 Shape moved(Shape shape, Point by);
 Box bounds(const Shape& shape);
 
@@ -100,6 +109,14 @@ struct Drawing {
   std::string description;  // What it shows, in sentences.
   figure::Box frame;
   std::vector<figure::Part> parts;  // Later ones lie on top.
+
+  // What the legend says, and what the drawing was before it: figures may share one legend.
+  struct Legend {
+    std::vector<figure::LegendEntry> entries;
+    figure::Box bare_frame;
+    std::size_t first_part = 0;
+  };
+  std::optional<Legend> legend;
 
   // Adds shapes that stand for no node or arc.
   void add(figure::Shapes shapes) { parts.push_back({std::move(shapes)}); }

@@ -122,6 +122,17 @@ int distance(Point point, const Polyline& line) {
   return least;
 }
 
+int distance(const Box& box, const Polyline& line) {
+  if (meets(line, box)) return 0;
+  int least = distance(line.front(), box);
+  for (const Point point : line) least = std::min(least, distance(point, box));
+  for (const Point corner : {Point{box.left, box.top}, Point{box.right, box.top},
+                             Point{box.left, box.bottom}, Point{box.right, box.bottom}}) {
+    least = std::min(least, distance(corner, line));
+  }
+  return least;
+}
+
 bool meets(const Polyline& line, const Box& box) {
   for (std::size_t k = 1; k < line.size(); ++k) {
     if (segment_meets(line[k - 1], line[k], box)) return true;

@@ -80,6 +80,7 @@ Polyline between(const Polyline& line, const Box& start, const Box& end);
 
 int distance(Point point, const Box& box);
 int distance(Point point, const Polyline& line);
+int distance(const Box& box, const Polyline& line);
 bool meets(const Polyline& line, const Box& box);
 std::vector<Point> crossings(const Polyline& first, const Polyline& second);
 

@@ -19,8 +19,8 @@ std::string paint(const Pen& pen, Ink fill) {
   }
   if (pen.ink != Ink::none) {
     classes.push_back(fmt::format("stroke-{}", colour_of(pen.ink).name));
-    attributes +=
-        fmt::format(R"( stroke="#{}" stroke-width="{}")", colour_of(pen.ink).rgb, pen.width);
+    attributes += fmt::format(R"( stroke="#{}" stroke-width="{}")", colour_of(pen.ink).rgb,
+                              pen.drawn_width());
     if (pen.dash > 0)
       attributes += fmt::format(R"( stroke-dasharray="{} {}")", pen.dash, pen.gap());
   }

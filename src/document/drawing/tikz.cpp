@@ -80,7 +80,8 @@ class TikzWriter {
     std::vector<std::string> options;
     if (fill != Ink::none) options.push_back("fill=" + colour(fill));
     if (pen.ink != Ink::none) {
-      options.push_back(fmt::format("draw={}, line width={}", colour(pen.ink), points(pen.width)));
+      options.push_back(
+          fmt::format("draw={}, line width={}", colour(pen.ink), points(pen.drawn_width())));
     }
     if (pen.dash > 0) {
       options.push_back(

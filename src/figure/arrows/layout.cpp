@@ -1,6 +1,7 @@
 #include "figure/arrows/layout.hpp"
 
 #include <algorithm>
+#include <climits>
 
 #include "document/drawing/lettering.hpp"
 #include "figure/arrows/arc_routing.hpp"
@@ -92,11 +93,12 @@ Attempt place_labels(const Project& project, const LabelSpace& room, const Skele
 int size_of(const NetworkLayout& layout) { return size_on_a_page(layout.frame.size()); }
 
 // Spreading makes room for labels but shrinks the figure on a page. So it goes on for as long as
-// labels overlap, but only a little way to mend lesser flaws.
+// labels overlap or mislead, but only a little way to mend lesser flaws.
 std::optional<NetworkLayout> flesh_out(const Project& project, const LabelSpace& room,
                                        const Skeleton& skeleton) {
   constexpr int kRoundsForFlaws = 3;
   constexpr int kRounds = 16;
+  constexpr int kMisleads = 100000;
   constexpr Size kAiry{3600, 1900};  // A smaller network can afford to be spread anyway.
   Box extent = skeleton.nodes.front();
   for (const Polyline& line : skeleton.arcs) extent = extent.joined(bounds(line));
@@ -106,16 +108,18 @@ std::optional<NetworkLayout> flesh_out(const Project& project, const LabelSpace&
       room.downwards ? 100 : std::clamp(kAiry.width * 100 / extent.width(), 100, 160);
 
   std::optional<NetworkLayout> best;
-  int least_cost = 0;
-  for (int round = 0; round < kRounds && (!best || round < kRoundsForFlaws); ++round) {
+  int least_cost = INT_MAX;
+  for (int round = 0; round < kRounds && (least_cost >= kMisleads || round < kRoundsForFlaws);
+       ++round) {
     const int along = least_along + round * (round - 1) * 2;
     const int across = least_across + round * (room.downwards ? 12 : 20);
     Skeleton wider = spread(skeleton, room.downwards ? Point{across, along} : Point{along, across});
     straighten(project.network(), room, 100 + round * 20, wider);
     auto [layout, outcome] = place_labels(project, room, wider);
     if (outcome.overlapping > 0) continue;
-    const int cost = 2 * outcome.flaws + std::max(0, kLegibleSize + 5 - size_of(layout));
-    if (!best || cost < least_cost) {
+    const int cost = kMisleads * outcome.misleading + 2 * outcome.flaws +
+                     std::max(0, kLegibleSize + 5 - size_of(layout));
+    if (cost < least_cost) {
       best = std::move(layout);
       least_cost = cost;
     }

@@ -100,7 +100,10 @@ class NetworkPainter {
                                                  look.note_changes ? Ink::path : Ink::text)}));
     }
     if (look.band != Scene::Band::none) {
-      washes_.push_back(band_symbol(route.line).front());
+      // All edges lie below all washes, so that bands join up where they meet.
+      const Shapes band = band_symbol(route.line);
+      washes_.insert(washes_.begin(), band.front());
+      washes_.push_back(band.back());
       for (const Shape& pointer : pointer_symbol(line, look.band)) marks_.push_back(pointer);
     }
     Part part{arc_symbol(line, kind_of(project_, arc), look.weight),

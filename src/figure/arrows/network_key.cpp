@@ -96,7 +96,7 @@ void explain_arcs(Legend& legend, const Scene& scene, const Contents& has) {
 }
 
 void explain_step(Legend& legend, const Scene& scene, const Contents& has) {
-  Shapes marked{disc({}, 44, {Ink::cut, 16}, Ink::cut_wash)};
+  Shapes marked{disc({}, 44, {Ink::cut, 22}, Ink::cut_wash)};
   if (has.label) {
     marked.emplace_back(
         placed(fitted(say("$(i+)$"), kSmallSize, 400, Ink::cut), {70, 0}, Lettering::Align::left));
@@ -110,7 +110,7 @@ void explain_step(Legend& legend, const Scene& scene, const Contents& has) {
                meaning);
   };
   if (has.leaving) add_crossing(true, "cut, arc leaving the set");
-  if (has.entering) add_crossing(false, has.leaving ? "entering it" : "cut, arc entering the set");
+  if (has.entering) add_crossing(false, "cut, arc entering the set");
   if (has.band != Band::none) {
     Shapes sample = band_symbol(sample_line());
     for (const Shape& pointer : pointer_symbol({{35, 0}, {kSampleWidth + 35, 0}}, has.band)) {

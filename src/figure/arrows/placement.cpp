@@ -1,18 +1,27 @@
+// Each label has a list of places with costs, and takes the cheapest that its neighbours leave.
+// The costs are tiers: a label would rather stand on its own arc than nearer to another, and
+// anywhere rather than on a node or a label.
+
 #include "figure/arrows/placement.hpp"
 
 #include <algorithm>
 #include <climits>
 #include <cstdlib>
 
+#include "document/drawing/lettering.hpp"
+#include "figure/arrows/symbols.hpp"
+
 namespace cpmtrace::figure {
 namespace {
 
 constexpr int kOverlapCost = 100000;
+constexpr int kMisleadingCost = 10000;
 constexpr int kCrossedCost = 1000;
 constexpr int kAmbiguousCost = 200;
 constexpr int kNearLineCost = 40;
 constexpr int kNearLabelCost = 12;
-constexpr int kOffLine = 36;  // Clears the band that marks a path.
+constexpr int kOffLine = kBandWidth / 2;
+constexpr int kClearlyNearer = 20;
 constexpr int kOffNode = 22;
 constexpr std::size_t kNone = SIZE_MAX;
 
@@ -28,12 +37,16 @@ Box box_beside(Point at, Point normal, Size size, int gap) {
 }
 
 // Nodes have round ends, so a label may stand in a corner of their box.
-bool touches_node(const Box& box, const Box& node, int margin) {
+int gap_to_node(const Box& box, const Box& node) {
   const int radius = node.height() / 2;
   const Box spine = node.grown(-radius);
   const Point apart{std::max({0, spine.left - box.right, box.left - spine.right}),
                     std::max({0, spine.top - box.bottom, box.top - spine.bottom})};
-  return box.overlaps(node.grown(margin)) && length(apart) < radius + margin;
+  return length(apart) - radius;
+}
+
+bool touches_node(const Box& box, const Box& node, int margin) {
+  return box.overlaps(node.grown(margin)) && gap_to_node(box, node) < margin;
 }
 
 }  // namespace
@@ -56,6 +69,9 @@ void Placement::beside_line(std::size_t line, Size size, bool prefers_above, Slo
       offer({box_beside(at.point, normal, size, kOffLine + std::abs(normal.x) / 50), at.point},
             std::abs(percent - 50) + (above == prefers_above ? 0 : 30), line, kNone);
     }
+    // The middle is kept for the pointer of a path.
+    if (std::abs(percent - 50) > 10)
+      offer({Box::around(at.point, size), at.point}, std::abs(percent - 50), line, kNone);
   }
 }
 
@@ -97,7 +113,29 @@ void Placement::offer(Slot slot, int cost, std::size_t own_line, std::size_t own
       ambiguous |= own_line != kNone && meets(lines_[line], usual_text);
     }
   }
+  if (misleads(slot, own_line, own_node)) cost += kMisleadingCost;
   requests_.back().options.push_back({slot, cost + (ambiguous ? kAmbiguousCost : 0)});
+}
+
+// Text of any length lies between the shortest and the whole slot, so its own arc or node is no
+// farther than from the first, and any other no nearer than to the second.
+bool Placement::misleads(const Slot& slot, std::size_t own_line, std::size_t own_node) const {
+  const Box shortest = slot.place({std::min(slot.box.width(), 50), kLineHeight});
+  if (own_line == kNone) {
+    const int reach = gap_to_node(shortest, nodes_[own_node]) + kClearlyNearer;
+    return std::any_of(nodes_.begin(), nodes_.end(), [&](const Box& node) {
+      return &node != &nodes_[own_node] && touches_node(slot.box, node, reach);
+    });
+  }
+  const int reach = distance(shortest, lines_[own_line]) + kClearlyNearer;
+  const Box near = slot.box.grown(reach);
+  for (std::size_t line = 0; line < lines_.size(); ++line) {
+    if (line != own_line && near.overlaps(line_bounds_[line]) && meets(lines_[line], near) &&
+        distance(slot.box, lines_[line]) < reach) {
+      return true;
+    }
+  }
+  return false;
 }
 
 int Placement::crowding(const Request& request, const Box& box) const {
@@ -126,7 +164,7 @@ void Placement::choose(Request& request) {
 // Lets a badly placed label take a free place from its neighbours, if they can all move aside.
 void Placement::choose_anew_around(Request& request) {
   for (const Option& option : request.options) {
-    if (option.cost >= std::min(kCrossedCost, request.cost - kNearLineCost)) return;
+    if (option.cost >= std::min(kMisleadingCost, request.cost - kNearLineCost)) return;
     struct Earlier {
       Request* request;
       Slot slot;
@@ -139,7 +177,7 @@ void Placement::choose_anew_around(Request& request) {
       if (&other == &request || !option.slot.box.grown(6).overlaps(other.result->box)) continue;
       earlier.push_back({&other, *other.result, other.cost});
       choose(other);
-      gain += std::min(earlier.back().cost, kCrossedCost) - other.cost;
+      gain += std::min(earlier.back().cost, kMisleadingCost) - other.cost;
     }
     if (gain > 0) {
       *request.result = option.slot;
@@ -170,6 +208,7 @@ Placement::Outcome Placement::settle() {
   for (Request& request : requests_) {
     choose(request);
     outcome.overlapping += request.cost >= kOverlapCost ? 1 : 0;
+    outcome.misleading += request.cost >= kMisleadingCost ? 1 : 0;
     outcome.flaws += request.result->crossed ? 3 : request.cost >= kAmbiguousCost ? 1 : 0;
   }
   return outcome;

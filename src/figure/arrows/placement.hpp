@@ -16,7 +16,8 @@ class Placement {
 
   struct Outcome {
     int overlapping = 0;
-    int flaws = 0;  // For labels on a line, or as near to another line as to their own.
+    int misleading = 0;  // Labels that are not clearly nearest to their own arc or node.
+    int flaws = 0;       // For labels on a line, or near another.
   };
   Outcome settle();
 
@@ -33,6 +34,7 @@ class Placement {
   };
 
   void offer(Slot slot, int cost, std::size_t own_line, std::size_t own_node);
+  bool misleads(const Slot& slot, std::size_t own_line, std::size_t own_node) const;
   void choose(Request& request);
   void choose_anew_around(Request& request);
   int crowding(const Request& request, const Box& box) const;

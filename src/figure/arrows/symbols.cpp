@@ -9,14 +9,14 @@ Text strong(const Text& text) { return say("**@**", text); }
 Shapes arc_symbol(const Polyline& line, ArcKind kind, Scene::Weight weight) {
   const bool tight = weight == Scene::Weight::tight;
   const bool slack = weight == Scene::Weight::slack;
-  Pen pen{slack ? Ink::muted : Ink::text, tight ? 16 : slack ? 6 : 8};
-  int head = tight ? 84 : 70;
+  Pen pen{slack ? Ink::muted : Ink::text, tight ? 24 : slack ? 10 : 12};
+  int head = tight ? 96 : 78;
   if (kind == ArcKind::dummy) pen.dash = 36;
-  if (kind == ArcKind::return_arc) pen = {Ink::text, 10, 10};
-  constexpr int kHollow = 14;
+  if (kind == ArcKind::return_arc) pen = {Ink::text, 14, 14};
+  constexpr int kHollow = 18;
   if (kind == ArcKind::location) {
-    pen = {Ink::location, kHollow + (tight ? 28 : slack ? 9 : 14)};
-    head = tight ? 112 : 88;
+    pen = {Ink::location, kHollow + 2 * (tight ? 21 : 11)};
+    head = tight ? 128 : 104;
   }
   const int whole = length(line);
   const Polyline shaft = part_of(line, 0, whole - head * 7 / 10);
@@ -27,16 +27,19 @@ Shapes arc_symbol(const Polyline& line, ArcKind kind, Scene::Weight weight) {
   return shapes;
 }
 
-Shapes band_symbol(const Polyline& line) { return {stroke(line, {Ink::path_wash, 76})}; }
+// A photocopier drops the wash, and keeps its edges.
+Shapes band_symbol(const Polyline& line) {
+  return {stroke(line, {Ink::path, kBandWidth}), stroke(line, {Ink::path_wash, kBandWidth - 18})};
+}
 
 Shapes pointer_symbol(const Polyline& line, Scene::Band band) {
   if (band != Scene::Band::along && band != Scene::Band::against) return {};
   const int way = band == Scene::Band::along ? 1 : -1;
   const Station at = station_at(line, (length(line) - 70) / 2);
-  Outline chevrons{.pen = {Ink::path, 11}};
-  for (const int ahead : {-4, 30}) {
-    chevrons.lines.push_back({at.offset(way * (ahead - 28), 32), at.offset(way * ahead, 0),
-                              at.offset(way * (ahead - 28), -32)});
+  Outline chevrons{.pen = {Ink::path, 16}};
+  for (const int ahead : {-6, 38}) {
+    chevrons.lines.push_back({at.offset(way * (ahead - 40), 48), at.offset(way * ahead, 0),
+                              at.offset(way * (ahead - 40), -48)});
   }
   return {chevrons};
 }
@@ -47,7 +50,7 @@ Shapes node_symbol(const Box& box, const Text& name, const Scene::Node& node,
   const Ink ink = node.marked ? Ink::cut : Ink::text;
   Shapes shapes{Plate{box,
                       box.height() / 2,
-                      {ink, node.marked ? 20 : 8},
+                      {ink, node.marked ? 26 : 10},
                       node.marked ? Ink::cut_wash : Ink::paper}};
   const auto write = [&](const Text& text, int size, int room, Point offset) {
     if (!text.empty()) shapes.emplace_back(placed(fitted(text, size, room), centre + offset));
@@ -71,7 +74,7 @@ Shapes node_symbol(const Box& box, const Text& name, const Scene::Node& node,
 }
 
 Plate crossing_symbol(Point at, bool leaves) {
-  return disc(at, 26, {Ink::cut, 10}, leaves ? Ink::cut : Ink::paper);
+  return disc(at, 34, {Ink::cut, 13}, leaves ? Ink::cut : Ink::paper);
 }
 
 }  // namespace cpmtrace::figure

@@ -11,7 +11,8 @@ enum class ArcKind { activity, dummy, location, return_arc };
 // How many values a node holds below its name.
 enum class Compartments { none, one, two };
 
-inline constexpr Pen kCutPen{Ink::cut, 14, 55};
+inline constexpr Pen kCutPen{Ink::cut, 17, 55};
+inline constexpr int kBandWidth = 104;
 
 Shapes arc_symbol(const Polyline& line, ArcKind kind, Scene::Weight weight);
 // The band under an arc, and the pointer on top of it.

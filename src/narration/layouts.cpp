@@ -1,0 +1,82 @@
+#include "narration/layouts.hpp"
+
+#include <algorithm>
+
+#include "figure/legend.hpp"
+
+namespace cpmtrace {
+namespace {
+
+template <typename Kind>
+auto first_block(Section& section) {
+  return std::find_if(section.blocks.begin(), section.blocks.end(),
+                      [](const Block& block) { return std::holds_alternative<Kind>(block); });
+}
+
+Figure* figure_of_step(Section& section) {
+  const auto block = first_block<Figure>(section);
+  return section.step && block != section.blocks.end() ? &std::get<Figure>(*block) : nullptr;
+}
+
+std::optional<Figure> take_legend(const std::vector<Figure*>& figures) {
+  std::vector<Drawing*> drawings;
+  for (Figure* figure : figures) {
+    auto copy = std::make_shared<Drawing>(*figure->drawing);
+    drawings.push_back(copy.get());
+    figure->drawing = std::move(copy);
+  }
+  auto legend = figure::share_legend(drawings);
+  if (!legend) return std::nullopt;
+  return Figure{std::make_shared<const Drawing>(std::move(*legend))};
+}
+
+}  // namespace
+
+void share_one_legend(std::vector<Section>& sections) {
+  std::vector<Figure*> figures;
+  for (Section& section : sections) {
+    if (Figure* figure = figure_of_step(section)) {
+      figures.push_back(figure);
+      // A page may end between a step's words and its figure.
+      if (const std::size_t number = section.step->number; number > 0)
+        figure->caption = say("@. @", section.title, figure->caption);
+    }
+    if (section.prompt && section.prompt->figure) figures.push_back(&*section.prompt->figure);
+  }
+  auto legend = take_legend(figures);
+  if (!legend) return;
+  auto place = std::find_if(sections.begin(), sections.end(),
+                            [](const Section& section) { return section.step.has_value(); });
+  // A heading with little under it belongs to the step that follows.
+  while (place != sections.begin() && place[-1].blocks.size() <= 1 &&
+         first_block<Table>(place[-1]) == place[-1].blocks.end()) {
+    --place;
+  }
+  sections.insert(place, Section{"Reading the figures", 2, {std::move(*legend)}});
+}
+
+std::vector<Block> strip_of(std::vector<Section> steps) {
+  Strip strip;
+  for (Section& section : steps) {
+    if (const Figure* figure = figure_of_step(section))
+      strip.figures.push_back({figure->drawing, section.title});
+  }
+  if (strip.figures.empty()) return {};
+  std::vector<Figure*> figures;
+  figures.reserve(strip.figures.size());
+  for (Figure& figure : strip.figures) figures.push_back(&figure);
+  auto legend = take_legend(figures);
+  std::vector<Block> blocks;
+  if (legend) blocks.emplace_back(std::move(*legend));
+  blocks.emplace_back(std::move(strip));
+  return blocks;
+}
+
+Section with_figure_beside_table(Section section) {
+  const auto table = first_block<Table>(section);
+  const auto figure = first_block<Figure>(section);
+  if (table < figure && figure != section.blocks.end()) std::rotate(table, figure, figure + 1);
+  return section;
+}
+
+}  // namespace cpmtrace
