@@ -10,7 +10,7 @@
 #include "narration/reading_record.hpp"
 #include "system/files.hpp"
 #include "system/graphviz.hpp"
-#include "system/pdf.hpp"
+#include "system/picture_file.hpp"
 
 namespace cpmtrace::cli {
 namespace {
@@ -68,7 +68,7 @@ class FigureRecord : public ReadingRecord {
 class FigureCommand : public Command {
  public:
   Help help() const override {
-    return {"figure", "Export one figure, as SVG, TikZ or PDF",
+    return {"figure", "Export one figure, as SVG, PNG, PDF or TikZ",
             "  cpmtrace figure plan.yaml -o network.svg\n"
             "  cpmtrace figure plan.yaml --algorithm jewell --step 3 -o cut.pdf\n"
             "  cpmtrace figure plan.yaml --show gantt --format tikz"};
@@ -87,7 +87,7 @@ class FigureCommand : public Command {
          "",
          "The default is svg, or what -o ends in",
          &format_,
-         {"svg", "tikz", "pdf"}},
+         {"svg", "png", "pdf", "tikz"}},
         {"-o,--output", "FILE", "Write to this file", &output_}};
     method_.declare(arguments);
     problem_.declare(arguments);
@@ -97,6 +97,7 @@ class FigureCommand : public Command {
   ExitStatus run() override {
     const std::string format = chosen_format();
     if (format == "pdf" && !output_) throw InputError("a PDF needs a file; add -o NAME.pdf");
+    if (format == "png" && !output_) throw InputError("a PNG needs a file; add -o NAME.png");
     FigureRecord recording(!step_ && (show() == "curve" || show() == "comparison"));
     const auto project = load_run(path_, problem_, method_, recording);
     std::string notice;
@@ -107,7 +108,8 @@ class FigureCommand : public Command {
     const Drawing& drawing = *figure->drawing;
     const std::string content = format == "svg"    ? to_svg(drawing)
                                 : format == "tikz" ? to_tikz(drawing)
-                                                   : typeset_pdf(to_latex_page(drawing));
+                                : format == "png"  ? to_png(drawing)
+                                                   : to_pdf(drawing);
     write_file(output_.value_or(""), content);
     if (format == "tikz" && needs_lualatex(content)) {
       notify("some names have letters that pdflatex cannot show; compile with lualatex");
@@ -120,17 +122,19 @@ class FigureCommand : public Command {
 
   std::string chosen_format() const {
     const std::string name = lower_case(output_.value_or(""));
-    if (name.ends_with(".pdf") && format_ == "svg") {
+    if (name.ends_with(".pdf") && (format_ == "svg" || format_ == "png")) {
       throw InputError(
           "-o names a PDF but --format does not; leave --format out, or rename the file");
     }
     if (name.ends_with(".pdf")) return "pdf";
     if (format_) return *format_;
+    if (name.ends_with(".png")) return "png";
     if (name.ends_with(".tex") || name.ends_with(".tikz")) return "tikz";
     const std::size_t dot = name.find_last_of("./");
     if (dot == std::string::npos || name[dot] == '/' || name.ends_with(".svg")) return "svg";
     throw InputError(fmt::format(
-        "a figure cannot be written as {}; end the name in .svg, .tex or .pdf, or give --format",
+        "a figure cannot be written as {}; end the name in .svg, .png, .pdf or .tex, or give "
+        "--format",
         in_quotes(name.substr(dot))));
   }
 

@@ -62,7 +62,7 @@ std::string run_engine(const std::string& engine, const std::string& folder) {
     case ProcessResult::Outcome::succeeded:
       break;
     case ProcessResult::Outcome::not_found:
-      throw InputError(fmt::format(
+      throw LatexMissing(fmt::format(
           "this PDF needs {}, which is not on PATH; install TeX Live ({}), or write .html or .tex",
           engine, packages));
     case ProcessResult::Outcome::timed_out:

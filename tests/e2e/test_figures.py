@@ -2,8 +2,9 @@
 import json
 import re
 import shutil
+import struct
 import subprocess
-import unittest
+import zlib
 from xml.etree import ElementTree
 
 from harness import ProgramTest
@@ -92,7 +93,6 @@ class FigureTest(ProgramTest):
         self.assertEqual([(text[:4], text[-4:]) for text in shown],
                          [("Exca", "orth"), ("Exca", "outh")])
 
-    @unittest.skipUnless(shutil.which("pdflatex") and shutil.which("pdftotext"), "needs LaTeX")
     def test_a_short_number_is_never_cut(self):
         thirds = json.dumps({"work": 10,
                              "activities": [{"id": k, "divisible": True} for k in "XYZ"]})
@@ -108,6 +108,39 @@ class FigureTest(ProgramTest):
             self.assertEqual(text.count("\f"), 1)
             self.assertIn(expected, text)
 
+    def with_only(self, *programs):
+        folder = self.folder / "-".join(programs)
+        folder.mkdir()
+        for program in programs:
+            (folder / program).symlink_to(shutil.which(program))
+        return {"PATH": str(folder)}
+
+    def test_a_png_has_300_dots_an_inch_whichever_program_makes_it(self):
+        inches = int(self.svg(WORKED).get("viewBox").split()[2]) / 720
+        for programs in (["rsvg-convert"], ["pdflatex", "pdftoppm"]):
+            self.output("figure", "-", "-o", "f.png", stdin=WORKED,
+                        env=self.with_only("dot", *programs))
+            png = (self.folder / "f.png").read_bytes()
+            self.assertAlmostEqual(struct.unpack(">I", png[16:20])[0], inches * 300, delta=12)
+            chunk = png[png.index(b"pHYs"):][:17]
+            self.assertEqual(struct.unpack(">4sIIBI", chunk),
+                             (b"pHYs", 11811, 11811, 1, zlib.crc32(chunk[:13])))
+        self.assertIn("librsvg2-bin", self.refusal("figure", "-", "-o", "g.png", stdin=WORKED,
+                                                   env=self.with_only("dot")))
+
+    def test_a_pdf_needs_no_latex(self):
+        self.output("figure", "-", "--step", 6, "-o", "f.pdf", stdin=WORKED,
+                    env=self.with_only("dot", "rsvg-convert"))
+        self.assertIn(b"29/2", subprocess.check_output(["pdftotext", self.folder / "f.pdf", "-"]))
+
+    def test_each_line_of_a_double_arrow_is_over_a_dot_wide_at_90_dpi(self):
+        svg = self.svg(WORKED, "--step", 0, "--algorithm", "jewell")
+        for location in ("0", "5"):
+            outer, hollow = [int(path.get("stroke-width"))
+                             for path in svg.find(f".//*[@data-arc='{location}']")
+                             if path.get("stroke")]
+            self.assertGreater((outer - hollow) / 2 * 90 / 720, 1.25)
+
     def test_the_format_follows_the_name(self):
         self.run_program("figure", "-", "-o", "slide.tex", stdin=WORKED)
         self.assertTrue((self.folder / "slide.tex").read_text().startswith("\\begin{tikzpicture}"))
@@ -117,7 +150,8 @@ class FigureTest(ProgramTest):
                 (WORKED, ["--step", 7], "from 0 to 6"),
                 (WORKED, ["--step", "1/2"], "whole number"),
                 (WORKED, ["--step", 1, "--show", "gantt"], "leave it out"),
-                (WORKED, ["-o", "slide.png"], ".svg, .tex or .pdf"),
+                (WORKED, ["-o", "slide.gif"], ".svg, .png, .pdf or .tex"),
+                (WORKED, ["--format", "png"], "-o NAME.png"),
                 (WORKED, ["--format", "pdf"], "-o NAME.pdf"),
                 (CRASHING, ["--show", "comparison"], "--show curve"),
                 (chain(["A"]), ["--show", "curve"], "--show gantt"),
