@@ -1,0 +1,9 @@
+#pragma once
+
+#include "document/document.hpp"
+
+namespace cpmtrace {
+
+Section passes_opening();
+
+}  // namespace cpmtrace

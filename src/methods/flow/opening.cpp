@@ -1,0 +1,71 @@
+#include "methods/flow/opening.hpp"
+
+#include "narration/phrases.hpp"
+
+namespace cpmtrace {
+
+Text terms_of_arcs() {
+  return say(
+      "An arc runs from its **tail** event to its **head** event. Each event has a time $v$, and "
+      "$T$ is the last event's. An arc's **span** is $v$ at its head less $v$ at its tail.");
+}
+
+Text terms_of_labelling() {
+  return say(
+      "To **label** an event is to mark it as reached in a search. Each search starts afresh from "
+      "one event, and ends once its target is labelled or no more events can be. In that case the "
+      "labelled set is a **cut**: an arc **leaves** it if only its tail is labelled, and "
+      "**enters** it if only its head is.");
+}
+
+Paragraph labelling_conventions(std::string_view invariant) {
+  return {
+      say("In a path, $<-$ marks an arc that is crossed against its direction. We label "
+          "breadth-first, with the arcs in the problem's order. Any order is right, and gives the "
+          "same @.",
+          invariant)};
+}
+
+void add_sweep_rules(Section& section, const SweepWords& words) {
+  section.tell(
+      "@ An arc lasts for its span, but at most $D$; any span beyond $D$ is its **gap**, and an "
+      "arc with no gap is **tight**. It is **fully crashed** if its span is $d$. Each arc has a "
+      "flow $x$, and $q$ is the total flow from the first event to the last.",
+      terms_of_arcs());
+  section.tell(
+      "@ A label passes **along** an arc (tail to head) or **against** it (head to tail) only "
+      "where there is **room** for flow, in these four cases:",
+      terms_of_labelling());
+  section.add(Table{
+      {words_column("Direction"), words_column("Condition"), words_column("Room"),
+       words_column("Meaning")},
+      {{{"along"}, {say("$span = d$")}, {"unlimited"}, {"it cannot be shortened"}},
+       {{"along"},
+        {say("$span = D > d$, $x < c$")},
+        {say("$c - x$")},
+        {"it is not yet worth shortening"}},
+       {{"against"}, {say("$span = D$, $x > 0$")}, {say("$x$")}, {"its flow can go another way"}},
+       {{"against"},
+        {say("$span = d < D$, $x > c$")},
+        {say("$x - c$")},
+        {"it is not yet worth lengthening"}}}});
+  section.tell(
+      "**Start** with no flow and the earliest times: the first event has $v = 0$, and any other "
+      "the greatest of (tail's $v$) $+ D$ over the arcs into it. **@,** label from the first "
+      "event, with the last as the target:",
+      words.going_on);
+  section.add(Bullets{
+      {say("If a path of fully crashed arcs leads there, **stop**: nothing shorter exists. Look "
+           "for this first."),
+       say("If another path does, **augment**. Let $eps$ be the least room on it. Add $eps$ to $q$ "
+           "and to each arc crossed along, and take it off each arc crossed against."),
+       say("If none does, **compress**: take $delta$ off $v$ at every unlabelled event. $delta$ is "
+           "the least of these: the gap of each leaving arc that has one; $span - d$ on each other "
+           "leaving arc, which is shortened; $D - span$ on each entering arc with $span < D$, "
+           "which is **lengthened again**; and @. Other arcs set no limit. The flows stay, $T$ "
+           "falls by $delta$, and @.",
+           words.last_limit, words.change)}});
+  section.tell("**The answer.** @", words.answer);
+}
+
+}  // namespace cpmtrace

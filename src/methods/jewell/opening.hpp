@@ -1,0 +1,9 @@
+#pragma once
+
+#include "document/document.hpp"
+
+namespace cpmtrace {
+
+Section jewell_opening();
+
+}  // namespace cpmtrace
