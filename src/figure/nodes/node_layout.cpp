@@ -66,7 +66,7 @@ std::vector<std::size_t> ranks_of(const Links& links) {
     std::size_t next = SIZE_MAX;
     for (const std::size_t link : links.out_of(*k)) next = std::min(next, rank[links[link].to]);
     // People look for the first activities on the left, so only a long way is saved.
-    if (next > 3) rank[*k] = next - 1;
+    if (next > 6) rank[*k] = next - 1;
   }
   return rank;
 }
@@ -225,7 +225,7 @@ class NodePlacer {
     }
     const int least =
         40 + (slabs_[layer].has_boxes ? 100 : 0) + (slabs_[layer - 1].has_boxes ? 30 : 0);
-    return least + std::min(climb / 6, 420);
+    return least + std::min(climb / 5, 420);
   }
 
   void space_layers() {
@@ -264,13 +264,14 @@ class NodePlacer {
     for (std::size_t k = 1; k < items.size(); ++k) {
       const Slab& slab = slab_of(items[k]);
       Polyline& line = pieces.back();
+      const bool is_last = k + 1 == items.size();
       const Point from = line.back();
       const Point entry = entry_of(items[k]);
-      const Point to = entry - Point{slab.has_boxes ? kStub : 0, 0};
+      const Point to = entry - Point{is_last ? kStub : 0, 0};
       const Point ease{(to.x - from.x) * 45 / 100, 0};
       const Polyline curve = flattened({from, from + ease, to - ease, to});
       line.insert(line.end(), curve.begin(), curve.end());
-      line.push_back(entry + Point{slab.has_boxes ? 0 : slab.depth / (slab.is_fold ? 2 : 1), 0});
+      line.push_back(entry + Point{is_last ? 0 : slab.depth / (slab.is_fold ? 2 : 1), 0});
       if (!slab.is_fold) continue;
       const Point again = entry_of(items[k], true);
       pieces.push_back({again + Point{slab.depth / 2, 0}, again + Point{slab.depth, 0}});
