@@ -233,6 +233,20 @@ TEST_CASE("fifteen activities keep 60% of their size on A4") {
     CHECK(size_on_a_page(layout_of(project, engine).frame.size()) >= 60);
 }
 
+TEST_CASE("one arc's flow does not stand beside another's duration") {
+  Problem problem = testing::arrows("1-2:* 1-3:* 1-4:* 2-3:6 3-4:1 3-5:7 4-5:6");
+  problem.work = 31;
+  const Project project(problem);
+  const auto arcs = layout_of(project).arcs;
+  for (const auto& arc : arcs) {
+    const Box flow = arc.note.place({150, kLineHeight});
+    const Box phrase{flow.left - 180, flow.top, flow.right + 180, flow.bottom};
+    for (const auto& other : arcs) {
+      if (&other != &arc) CHECK_FALSE(phrase.overlaps(other.caption.place({60, kLineHeight})));
+    }
+  }
+}
+
 TEST_CASE("an event's labels are nearest that event") {
   Random random(21);
   std::vector<Project> projects;

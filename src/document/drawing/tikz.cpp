@@ -11,6 +11,24 @@ namespace {
 
 std::string points(int length) { return fmt::format("{}.{}pt", length / 10, length % 10); }
 
+// The hairlines of TeX's mathematics vanish on a projector, so numbers and brackets are set as
+// sans-serif words. What must stay mathematics is bold.
+Text without_hairlines(const Text& text) {
+  Text sturdy;
+  for (Span span : text.spans()) {
+    const bool is_plain_sign = span.role == Span::Role::sign &&
+                               span.text.find_first_not_of("()[]=/, ") == std::string::npos;
+    if (!span.subscript && (is_plain_sign || span.role == Span::Role::quantity)) {
+      for (auto at = span.text.find('-'); at != std::string::npos; at = span.text.find('-'))
+        span.text.replace(at, 1, "−");
+      span.role = Span::Role::words;
+      span.math = false;
+    }
+    sturdy.append(std::move(span));
+  }
+  return sturdy;
+}
+
 class TikzWriter {
  public:
   explicit TikzWriter(const Box& frame) : frame_(frame) {}
@@ -48,13 +66,13 @@ class TikzWriter {
     body_ += fmt::format("\\node[anchor={}, text={}, scale={}.{:02}] at {} {{{}}};\n",
                          kAnchors[static_cast<std::size_t>(lettering.align)], colour(lettering.ink),
                          lettering.size / 100, lettering.size % 100, coordinate(lettering.origin()),
-                         latex_text(lettering.text));
+                         latex_text(without_hairlines(lettering.text)));
   }
 
   std::string picture() const {
     std::string tikz =
         "\\begin{tikzpicture}[x=1pt, y=-1pt, line join=round, even odd rule, inner sep=0pt,\n"
-        "  outer sep=0pt, font={\\fontsize{10}{12}\\selectfont}]\n"
+        "  outer sep=0pt, font={\\sffamily\\fontsize{10}{12}\\selectfont\\boldmath}]\n"
         "\\medmuskip=0mu\\relax\\thickmuskip=0mu\\relax\n";
     for (const Ink ink : inks_) {
       tikz += fmt::format("\\definecolor{{cpm-{}}}{{HTML}}{{{}}}\n", colour_of(ink).name,

@@ -42,7 +42,7 @@ NetworkLayout::Route return_arc(const Skeleton& skeleton, const Box& frame, bool
   const Size size{400, kLineHeight};
   const Point at =
       downwards ? Point{reach.right, reach.centre().y} : Point{reach.centre().x, reach.bottom};
-  const Point shift = downwards ? Point{size.width / 2 + 45, 0} : Point{0, size.height / 2 + 45};
+  const Point shift = downwards ? Point{size.width / 2 + 60, 0} : Point{0, size.height / 2 + 60};
   return {.line = line, .note = {Box::around(at + shift, size), at}};
 }
 

@@ -18,10 +18,12 @@ constexpr int kOverlapCost = 100000;
 constexpr int kMisleadingCost = 10000;
 constexpr int kCrossedCost = 1000;
 constexpr int kAmbiguousCost = 200;
+constexpr int kReadTogetherCost = 120;
 constexpr int kNearLineCost = 40;
 constexpr int kNearLabelCost = 12;
 constexpr int kOffLine = kBandWidth / 2;
 constexpr int kClearlyNearer = 20;
+constexpr int kReadTogether = 190;  // Two labels on one line of text, with no more between them.
 constexpr int kOffNode = 22;
 constexpr std::size_t kNone = SIZE_MAX;
 
@@ -49,6 +51,10 @@ bool touches_node(const Box& box, const Box& node, int margin) {
   return box.overlaps(node.grown(margin)) && gap_to_node(box, node) < margin;
 }
 
+Box usual_text_in(const Slot& slot) {
+  return slot.place({std::min(slot.box.width(), 220), slot.box.height()});
+}
+
 }  // namespace
 
 Placement::Placement(std::vector<Box> nodes, std::vector<Polyline> lines)
@@ -58,7 +64,7 @@ Placement::Placement(std::vector<Box> nodes, std::vector<Polyline> lines)
 
 void Placement::beside_line(std::size_t line, Size size, bool prefers_above, Slot& slot) {
   if (size.width == 0) return;
-  requests_.push_back({&slot});
+  requests_.push_back({&slot, line});
   const int whole = length(lines_[line]);
   for (const int percent : {50, 42, 58, 34, 66, 26, 74, 16, 84}) {
     // The arrowhead takes up the end, so the middle of what is left lies a little earlier.
@@ -77,7 +83,7 @@ void Placement::beside_line(std::size_t line, Size size, bool prefers_above, Slo
 
 void Placement::beside_node(std::size_t node, Size size, Point preferred_direction, Slot& slot) {
   if (size.width == 0) return;
-  requests_.push_back({&slot});
+  requests_.push_back({&slot, kNone});
   const Box& box = nodes_[node];
   const int radius = box.height() / 2;
   for (Point direction :
@@ -101,7 +107,7 @@ void Placement::offer(Slot slot, int cost, std::size_t own_line, std::size_t own
     }
   }
   const Box near = slot.box.grown(own_line == kNone ? 40 : 75);
-  const Box usual_text = slot.place({std::min(slot.box.width(), 220), slot.box.height()}).grown(60);
+  const Box usual_text = usual_text_in(slot).grown(60);
   bool ambiguous = false;
   for (std::size_t line = 0; line < lines_.size(); ++line) {
     if (!near.overlaps(line_bounds_[line]) || !meets(lines_[line], near)) continue;
@@ -113,8 +119,21 @@ void Placement::offer(Slot slot, int cost, std::size_t own_line, std::size_t own
       ambiguous |= own_line != kNone && meets(lines_[line], usual_text);
     }
   }
+  ambiguous = ambiguous || (own_line != kNone && leans_to_another(slot.box.centre(), own_line));
   if (misleads(slot, own_line, own_node)) cost += kMisleadingCost;
   requests_.back().options.push_back({slot, cost + (ambiguous ? kAmbiguousCost : 0)});
+}
+
+bool Placement::leans_to_another(Point middle, std::size_t own_line) const {
+  const int reach = distance(middle, lines_[own_line]);
+  const Box near = Box::around(middle, {2 * reach, 2 * reach});
+  for (std::size_t line = 0; line < lines_.size(); ++line) {
+    if (line != own_line && near.overlaps(line_bounds_[line]) &&
+        distance(middle, lines_[line]) <= reach) {
+      return true;
+    }
+  }
+  return false;
 }
 
 // Text of any length lies between the shortest and the whole slot, so its own arc or node is no
@@ -138,13 +157,22 @@ bool Placement::misleads(const Slot& slot, std::size_t own_line, std::size_t own
   return false;
 }
 
-int Placement::crowding(const Request& request, const Box& box) const {
-  // A label that touches another is read together with it.
-  const Box near = box.grown(50);
+int Placement::crowding(const Request& request, const Slot& slot) const {
+  const Box text = usual_text_in(slot);
+  const Box phrase{text.left - kReadTogether, text.top - 30, text.right + kReadTogether,
+                   text.bottom + 30};
+  const Box near = slot.box.grown(50);
+  const Box reach = near.joined(phrase);
   int cost = 0;
   for (const Request& other : requests_) {
-    if (&other == &request || !other.chosen || !near.overlaps(*other.chosen)) continue;
-    cost += box.grown(6).overlaps(*other.chosen) ? kOverlapCost : kNearLineCost;
+    if (&other == &request || !other.chosen || !reach.overlaps(other.chosen->box)) continue;
+    if (near.overlaps(other.chosen->box))
+      cost += slot.box.grown(6).overlaps(other.chosen->box) ? kOverlapCost : kNearLineCost;
+    // One arc's flow beside another's duration would be taken for the other's flow.
+    if (request.line != kNone && other.line != kNone && other.line != request.line &&
+        phrase.overlaps(usual_text_in(*other.chosen))) {
+      cost += kReadTogetherCost;
+    }
   }
   return cost;
 }
@@ -153,10 +181,10 @@ void Placement::choose(Request& request) {
   request.cost = INT_MAX;
   for (const Option& option : request.options) {
     if (option.cost >= request.cost) break;
-    const int cost = option.cost + crowding(request, option.slot.box);
+    const int cost = option.cost + crowding(request, option.slot);
     if (cost >= request.cost) continue;
     request.cost = cost;
-    request.chosen = option.slot.box;
+    request.chosen = option.slot;
     *request.result = option.slot;
   }
 }
@@ -171,7 +199,7 @@ void Placement::choose_anew_around(Request& request) {
       int cost;
     };
     std::vector<Earlier> earlier{{&request, *request.result, request.cost}};
-    request.chosen = option.slot.box;
+    request.chosen = option.slot;
     int gain = request.cost - option.cost;
     for (Request& other : requests_) {
       if (&other == &request || !option.slot.box.grown(6).overlaps(other.result->box)) continue;
@@ -186,7 +214,7 @@ void Placement::choose_anew_around(Request& request) {
     }
     for (const Earlier& state : earlier) {
       *state.request->result = state.slot;
-      state.request->chosen = state.slot.box;
+      state.request->chosen = state.slot;
       state.request->cost = state.cost;
     }
   }

@@ -28,16 +28,18 @@ class Placement {
   };
   struct Request {
     Slot* result;
+    std::size_t line;  // The one that it labels, if any.
     std::vector<Option> options;
-    std::optional<Box> chosen;
+    std::optional<Slot> chosen;
     int cost = 0;
   };
 
   void offer(Slot slot, int cost, std::size_t own_line, std::size_t own_node);
+  bool leans_to_another(Point middle, std::size_t own_line) const;
   bool misleads(const Slot& slot, std::size_t own_line, std::size_t own_node) const;
   void choose(Request& request);
   void choose_anew_around(Request& request);
-  int crowding(const Request& request, const Box& box) const;
+  int crowding(const Request& request, const Slot& slot) const;
 
   std::vector<Box> nodes_;
   std::vector<Polyline> lines_;
