@@ -18,15 +18,15 @@
 namespace cpmtrace {
 namespace {
 
-constexpr std::size_t kFrameWidth = 4200;  // As latex_table.hpp counts it.
-constexpr std::size_t kFrameLines = 15;
+constexpr std::size_t kFrameWidth = 4500;  // As latex_table.hpp counts it.
+constexpr std::size_t kFrameLines = 19;
 
 // \cpmwords{WIDTH}{HEIGHT}{TEXT} is a box of just that size, in the largest type that fits, and
 // \cpmfigure is the same for a picture.
-constexpr std::string_view kFrameMacros = R"(\def\cpmtall{\dimexpr\textheight-14mm\relax}
+constexpr std::string_view kFrameMacros = R"(\def\cpmtall{\dimexpr\textheight-12mm\relax}
 \def\cpmtitle#1{\cpmscaled{1}{0.92\textwidth}{3ex}{\strut\boldmath#1}}
 \long\def\cpmfixed#1#2#3{\vbox to\dimexpr#2\relax{\hbox to\dimexpr#1\relax{#3}\vss}}
-\long\def\cpmfigure#1#2#3{\cpmfixed{#1}{#2}{\hss\cpmscaled{1.1}{#1}{#2}{#3}\hss}}
+\long\def\cpmfigure#1#2#3{\cpmfixed{#1}{#2}{\hss\cpmscaled{1.4}{#1}{#2}{#3}\hss}}
 \long\def\cpmwords#1#2#3{\cpmfixed{#1}{#2}{%
   \long\def\cpmtry##1{\setbox2\hbox{\begin{minipage}[b]{\dimexpr#1\relax}%
     ##1\raggedright\parskip=0.45em #3\par\kern0pt\end{minipage}}}%
@@ -93,7 +93,7 @@ std::string in_turn(const std::vector<std::string>& contents) {
   return latex;
 }
 
-std::size_t count_lines(const Blocks& blocks) {
+std::size_t lines_in_all(const Blocks& blocks) {
   std::size_t lines = 0;
   for (const Block* block : blocks) lines += lines_of(*block, kFrameWidth);
   return lines;
@@ -223,7 +223,7 @@ std::string step_frame(const Section& section, const Pseudocode& code) {
   std::string title = latex_text(section.title);
   std::string drawn = parts.picture(picture);
   std::vector<std::string> words{words_of(parts.reason)};
-  if (is_tall || parts.result.empty() || count_lines(parts.reason) < 3) {
+  if (is_tall || parts.result.empty() || lines_in_all(parts.reason) < 3) {
     words.back() += result;
   } else {
     words.push_back(result);
@@ -238,7 +238,7 @@ std::string step_frame(const Section& section, const Pseudocode& code) {
 
 // One run's half of a frame. A run that has ended keeps its last step.
 std::string half_frame(const Text& name, const Section& section, bool is_asked, bool has_ended) {
-  constexpr Area kPicture{49, 54};
+  constexpr Area kPicture{49, 52};
   const StepParts parts(section);
   is_asked = is_asked && section.prompt && !has_ended;
   const Text heading = is_asked    ? say("**@**", name)
@@ -247,9 +247,11 @@ std::string half_frame(const Text& name, const Section& section, bool is_asked, 
   const std::string words = is_asked ? asked_words(*section.prompt)
                                      : words_of(parts.result.empty() ? parts.reason : parts.result);
   return one_above(
-      boxed("cpmfigure", {49, 7}, "\\footnotesize\\strut " + folded(latex_text(heading))),
+      boxed("cpmfixed", {49, 7},
+            fmt::format(R"(\cpmscaled{{1}}{{0.48\textwidth}}{{3ex}}{{\strut {}}}\hss)",
+                        folded(latex_text(heading)))),
       one_above(is_asked ? asked_picture(kPicture, *section.prompt) : parts.picture(kPicture),
-                boxed("cpmwords", {49, 35}, words)));
+                boxed("cpmwords", {48, 37}, words)));
 }
 
 std::string shared_frames(const Document& document) {

@@ -35,9 +35,9 @@ std::string html_run(const Span* begin, const Span* end) {
   std::string html;
   for (const Span* span = begin; span != end; ++span) {
     std::string markup = span_markup(*span, "<i>", "</i>");
-    const bool is_hyphenated_name = !span->math && span->text.size() <= kLongestKeptWhole &&
-                                    span->text.find('-') != std::string::npos &&
-                                    span->text.find(' ') == std::string::npos;
+    const bool is_hyphenated_name =
+        span->role == Span::Role::words && span->text.size() <= kLongestKeptWhole &&
+        span->text.find('-') != std::string::npos && span->text.find(' ') == std::string::npos;
     if (is_hyphenated_name) markup = unbroken(markup);
     // These bytes open Hebrew and Arabic letters, which would turn the signs beside them round.
     if (span->text.find_first_of("\xD6\xD7\xD8\xD9\xDA\xDB") != std::string::npos)

@@ -68,8 +68,7 @@ void Legend::append_to(Drawing& drawing) const {
   }
 }
 
-std::optional<Drawing> share_legend(const std::vector<Drawing*>& drawings) {
-  constexpr int kSharedWidth = 5600;
+std::optional<Drawing> share_legend(const std::vector<Drawing*>& drawings, int width) {
   Legend shared;
   std::vector<std::string> meanings;
   std::optional<Box> frame;
@@ -88,8 +87,7 @@ std::optional<Drawing> share_legend(const std::vector<Drawing*>& drawings) {
   }
   for (Drawing* drawing : drawings) drawing->frame = frame.value_or(Box{});
   if (meanings.empty()) return std::nullopt;
-  Drawing legend{
-      "Legend", "The signs stand for: " + join(meanings, "; ") + ".", {0, 0, kSharedWidth, 0}};
+  Drawing legend{"Legend", "The signs stand for: " + join(meanings, "; ") + ".", {0, 0, width, 0}};
   shared.append_to(legend);
   return legend;
 }

@@ -25,6 +25,6 @@ class Legend {
 // Takes the legends off a series of drawings and gives them all one frame, so that what they have
 // in common stands in one place. The result explains them all, with each meaning once; it is
 // nothing if they had no legends.
-std::optional<Drawing> share_legend(const std::vector<Drawing*>& drawings);
+std::optional<Drawing> share_legend(const std::vector<Drawing*>& drawings, int width);
 
 }  // namespace cpmtrace::figure

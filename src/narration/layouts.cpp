@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "document/drawing/lettering.hpp"
 #include "figure/legend.hpp"
 
 namespace cpmtrace {
@@ -18,21 +19,25 @@ Figure* figure_of_step(Section& section) {
   return section.step && block != section.blocks.end() ? &std::get<Figure>(*block) : nullptr;
 }
 
-std::optional<Figure> take_legend(const std::vector<Figure*>& figures) {
+std::optional<Figure> take_legend(const std::vector<Figure*>& figures, Layout layout) {
   std::vector<Drawing*> drawings;
   for (Figure* figure : figures) {
     auto copy = std::make_shared<Drawing>(*figure->drawing);
     drawings.push_back(copy.get());
     figure->drawing = std::move(copy);
   }
-  auto legend = figure::share_legend(drawings);
+  auto legend = figure::share_legend(drawings, layout == Layout::slides  ? 3800
+                                               : layout == Layout::pages ? 5900
+                                                                         : 8000);
+  for (Drawing* drawing : drawings) figure::enlarge_lettering(*drawing);
   if (!legend) return std::nullopt;
   return Figure{std::make_shared<const Drawing>(std::move(*legend))};
 }
 
 }  // namespace
 
-void share_one_legend(std::vector<Section>& sections) {
+void share_one_legend(Document& document) {
+  auto& sections = document.sections;
   std::vector<Figure*> figures;
   for (Section& section : sections) {
     if (Figure* figure = figure_of_step(section)) {
@@ -43,7 +48,7 @@ void share_one_legend(std::vector<Section>& sections) {
     }
     if (section.prompt && section.prompt->figure) figures.push_back(&*section.prompt->figure);
   }
-  auto legend = take_legend(figures);
+  auto legend = take_legend(figures, document.layout);
   if (!legend) return;
   auto place = std::find_if(sections.begin(), sections.end(),
                             [](const Section& section) { return section.step.has_value(); });
@@ -65,7 +70,7 @@ std::vector<Block> strip_of(std::vector<Section> steps) {
   std::vector<Figure*> figures;
   figures.reserve(strip.figures.size());
   for (Figure& figure : strip.figures) figures.push_back(&figure);
-  auto legend = take_legend(figures);
+  auto legend = take_legend(figures, Layout::compact);
   std::vector<Block> blocks;
   if (legend) blocks.emplace_back(std::move(*legend));
   blocks.emplace_back(std::move(strip));

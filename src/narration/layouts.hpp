@@ -7,7 +7,7 @@ namespace cpmtrace {
 
 // For paper and slides, where a legend under every step would take the room of the figure. The
 // steps' figures get one frame, and their one legend stands before the first step.
-void share_one_legend(std::vector<Section>& sections);
+void share_one_legend(Document& document);
 
 // For a handout: the first figure of each step, small and with its title, after their legend.
 // Nothing if the steps have no figures.

@@ -273,12 +273,25 @@ TEST_CASE("figures that share a legend have one frame, and each meaning stands o
   Gallery gallery(Project(testing::worked_example()), graphviz_layout());
   Drawing& cover = gallery.networks.at(3);
   Drawing& stretch = gallery.networks.at(9);
-  const auto texts = testing::texts_of(share_legend({&cover, &stretch}).value_or(Drawing{}));
+  const auto texts = testing::texts_of(share_legend({&cover, &stretch}, 4000).value_or(Drawing{}));
   for (const char* meaning : {"tight", "return arc", "limits delta"})
     CHECK(std::count(texts.begin(), texts.end(), meaning) == 1);
   CHECK_FALSE(shows(stretch, "tight"));
   CHECK(cover.frame == stretch.frame);
   CHECK(first_clash(cover).empty());
+}
+
+TEST_CASE("lettering is enlarged only where there is room") {
+  Random random(4);
+  const Project project(classroom_problem(random, Kind::time_cost, 12));
+  for (Drawing drawing : Gallery(project, graphviz_layout()).networks) {
+    share_legend({&drawing}, 4000);
+    enlarge_lettering(drawing);
+    const auto letterings = testing::letterings_of(drawing);
+    CHECK(std::any_of(letterings.begin(), letterings.end(),
+                      [](const Lettering& text) { return text.size > kTextSize; }));
+    CHECK(first_clash(drawing).empty());
+  }
 }
 
 TEST_CASE("the cut's region holds the chosen nodes and no others") {

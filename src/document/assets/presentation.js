@@ -14,6 +14,7 @@
 // Clickers send the page keys, a full stop or B to blank the screen, and F5 to start.
 const FORWARD_KEYS = ["ArrowRight", "ArrowDown", "PageDown", " ", "Enter"];
 const BACKWARD_KEYS = ["ArrowLeft", "ArrowUp", "PageUp", "Backspace"];
+const LONGEST_SHORT_REASON = 150; // Letters.
 const SMALLEST_TYPE = 0.3; // Of the usual size.
 
 /**
@@ -26,38 +27,75 @@ const childrenOf = (parent, selector) => [...parent.querySelectorAll(`:scope > :
 const overflows = (box) =>
   box.scrollHeight > box.clientHeight + 1 || box.scrollWidth > box.clientWidth + 1;
 
+/** @param {Element} source A step's section, or its prompt. */
+const figureOf = (source) => source.querySelector(":scope > figure svg");
+
+/** @param {Element} source */
+function hasWideFigure(source) {
+  const size = (/** @type {string} */ name) => Number(figureOf(source)?.getAttribute(name));
+  return size("height") * 4 <= size("width") * 3;
+}
+
+/**
+ * A step's words, parted before its arithmetic.
+ * @param {Element} source
+ */
+function wordsOf(source) {
+  const all = childrenOf(source, "p:not(.cpm-note), ul, .cpm-formula");
+  const arithmetic = Math.max(all.findIndex((block) => block.matches(".cpm-formula")), 0);
+  return { all, reason: all.slice(0, arithmetic), result: all.slice(arithmetic) };
+}
+
 /**
  * One run's share of a step's slide. The figure has the values of the tables, so they appear only
  * in its stead.
- * @param {Element} source A step's section, or its prompt.
+ * @param {Element} source
+ * @param {Element[]} words
  * @param {string} name Of the run, if there are two.
  */
-function stepOnSlide(source, name) {
-  const copies = (/** @type {string} */ selector) => childrenOf(source, selector).map(copyOf);
-  const figure = source.querySelector(":scope > figure svg");
-  const words = copies("p:not(.cpm-note), ul, .cpm-formula");
-  const arithmetic = words.findIndex((block) => block.matches(".cpm-formula"));
-  const title = makeElement("h2", {}, name && `${name}. `, ...(copies("h2, h3")[0]?.childNodes ?? []));
+function stepOnSlide(source, words, name = "") {
+  const figure = figureOf(source);
+  const title = childrenOf(source, "h2, h3").flatMap((heading) => [...copyOf(heading).childNodes]);
   return makeElement(
     "div",
-    { class: "cpm-slide-step" },
-    title,
+    { class: hasWideFigure(source) ? "cpm-slide-step cpm-wide" : "cpm-slide-step" },
+    makeElement("h2", {}, name && `${name}. `, ...title),
     figure
       ? makeElement("div", { class: "cpm-slide-figure" }, copyOf(figure))
-      : makeElement("div", { class: "cpm-fitted" }, ...copies(".cpm-table")),
-    makeElement("div", { class: "cpm-fitted" }, ...words.slice(name ? Math.max(arithmetic, 0) : 0)),
+      : makeElement("div", { class: "cpm-fitted" }, ...childrenOf(source, ".cpm-table").map(copyOf)),
+    makeElement("div", { class: "cpm-fitted" }, ...words.map(copyOf)),
   );
 }
 
 /**
+ * The question, if there is one, and the step. Below a wide network there is room for its reason or
+ * its result, so they come in turn.
+ * @param {PlayerStep} step
+ * @returns {Slide[]}
+ */
+function stepSlides({ section, number }) {
+  const slide = (/** @type {Element} */ source, /** @type {Element[]} */ words) => ({
+    step: number,
+    content: () => [stepOnSlide(source, words)],
+  });
+  const { all, reason, result } = wordsOf(section);
+  const isLong = reason.map((block) => block.textContent).join("").length > LONGEST_SHORT_REASON;
+  return [
+    ...childrenOf(section, ".cpm-prompt").map((prompt) => slide(prompt, wordsOf(prompt).all)),
+    ...(hasWideFigure(section) && isLong ? [reason, result] : [all]).map((words) => slide(section, words)),
+  ];
+}
+
+/**
+ * The same for two runs side by side, without the reasons. One that has ended keeps its last step.
  * @param {PlayerRun[]} runs
  * @param {number} number
- * @returns {Slide[]} The question, if there is one, and the answer.
+ * @returns {Slide[]}
  */
-function stepSlides(runs, number) {
+function sharedSlides(runs, number) {
   const shown = runs.map(({ steps, outline }) => {
     const step = steps.filter((other) => other.number <= number).pop() ?? steps[0];
-    const name = runs.length > 1 ? (outline?.querySelector("p")?.textContent ?? "") : "";
+    const name = outline?.querySelector("p")?.textContent ?? "";
     const hasEnded = step.number < number;
     const prompt = hasEnded ? null : step.section.querySelector(".cpm-prompt");
     return { section: step.section, prompt, name: hasEnded ? `${name} has ended` : name };
@@ -65,7 +103,10 @@ function stepSlides(runs, number) {
   const slide = (/** @type {boolean} */ asks) => ({
     step: number,
     content: () =>
-      shown.map(({ section, prompt, name }) => stepOnSlide((asks && prompt) || section, name)),
+      shown.map(({ section, prompt, name }) => {
+        const source = (asks && prompt) || section;
+        return stepOnSlide(source, wordsOf(source).result, name);
+      }),
   });
   return shown.some(({ prompt }) => prompt) ? [slide(true), slide(false)] : [slide(false)];
 }
@@ -131,8 +172,8 @@ class SlideShow {
     for (const section of root.querySelectorAll(":scope > section, :scope > details > section")) {
       const step = steps.find((other) => other.section === section);
       if (!step) slides.push(...(leads.has(section) ? [] : this.sectionSlides(section)));
-      else if (runs.length === 1) slides.push(...stepSlides(runs, step.number));
-      else if (step === steps[0]) slides.push(...numbers.flatMap((k) => stepSlides(runs, k)));
+      else if (runs.length === 1) slides.push(...stepSlides(step));
+      else if (step === steps[0]) slides.push(...numbers.flatMap((k) => sharedSlides(runs, k)));
     }
     return slides;
   }

@@ -74,6 +74,23 @@ Text elided(const Text& text, std::size_t most) {
   return shorter;
 }
 
+bool holds(const Box& outer, const Box& inner) { return outer.joined(inner) == outer; }
+
+// Whether a box that grows from `before` to `after` comes to touch the shape's ink.
+bool runs_into(const Shape& shape, const Box& before, const Box& after) {
+  if (const auto* other = std::get_if<Lettering>(&shape))
+    return other->box != before && other->box.overlaps(after.grown(4));
+  if (const auto* plate = std::get_if<Plate>(&shape)) {
+    if (plate->pen.ink == Ink::none) return false;
+    return holds(plate->box, before) ? !holds(plate->box, after.grown(plate->radius / 8))
+                                     : plate->box.overlaps(after);
+  }
+  const auto& lines = std::get<Outline>(shape).lines;
+  return std::any_of(lines.begin(), lines.end(), [&](const Polyline& line) {
+    return meets(line, after) && !meets(line, before);
+  });
+}
+
 }  // namespace
 
 int text_width(const Text& text, int size) {
@@ -109,6 +126,29 @@ Lettering placed(Lettering lettering, Point at, Lettering::Align align) {
   lettering.align = align;
   lettering.box = lettering.box.moved(at - Point{lettering.origin().x, lettering.box.centre().y});
   return lettering;
+}
+
+// A box is half as high again as its digits, so only its width need grow.
+void enlarge_lettering(Drawing& drawing) {
+  constexpr int kMostGrowth = 60;
+  std::vector<Shape*> shapes;
+  for (Part& part : drawing.parts) {
+    for (Shape& shape : part.shapes) shapes.push_back(&shape);
+  }
+  for (Shape* shape : shapes) {
+    auto* lettering = std::get_if<Lettering>(shape);
+    if (!lettering || lettering->align != Lettering::Align::centre) continue;
+    const Box box = lettering->box;
+    const int percent = std::min(25, 100 * kMostGrowth / std::max(1, box.width()));
+    const int size = lettering->size * (100 + percent) / 100;
+    const Box wider = Box::around(box.centre(), {text_width(lettering->text, size), box.height()});
+    if (holds(drawing.frame, wider) &&
+        std::none_of(shapes.begin(), shapes.end(),
+                     [&](const Shape* other) { return runs_into(*other, box, wider); })) {
+      lettering->size = size;
+      lettering->box = wider;
+    }
+  }
 }
 
 }  // namespace cpmtrace::figure

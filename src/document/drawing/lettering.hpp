@@ -19,4 +19,8 @@ Lettering fitted(Text text, int size, int room, Ink ink = Ink::text);
 // Moves lettering so that its left end, middle or right end is at a point.
 Lettering placed(Lettering lettering, Point at, Lettering::Align align = Lettering::Align::centre);
 
+// For a figure that will be shown small: sets its lettering up to a quarter larger, wherever that
+// touches nothing new.
+void enlarge_lettering(Drawing& drawing);
+
 }  // namespace cpmtrace::figure
