@@ -33,6 +33,13 @@ enum class Diagram {
   strict_arrows,  ///< As arrows, no two of them between the same two events.
 };
 
+/// What a student is to do with a problem.
+enum class Task {
+  solve,         ///< Work through the method.
+  draw_network,  ///< Draw the arrows first, so the statement shows none.
+  find_slip,     ///< Find the one mistake in a worked solution, which the statement shows.
+};
+
 /// A problem as its author wrote it, not yet validated.
 struct Problem {
   std::string source;                    ///< The file's name, for messages.
@@ -50,6 +57,7 @@ struct Problem {
   std::optional<Number> paths{};         ///< How many of the longest paths the answer lists.
   Diagram diagram = Diagram::automatic;  ///< How it is shown.
   bool all_floats = false;  ///< Whether the schedule also lists independent and interfering float.
+  Task task = Task::solve;  ///< It changes no answer.
 };
 
 /// Which question a problem asks. It follows from the data.

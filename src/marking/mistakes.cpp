@@ -53,6 +53,27 @@ constexpr auto kMistakes = std::to_array<MistakeInfo>({
      "A critical path runs from start to finish through activities that have no total float."},
     {"critical-missed", "Something critical is left out",
      "Every activity without total float is critical, and there may be several critical paths."},
+    {"lag-ignored", "A lag was left out, or has the wrong sign",
+     "A lag is added in the forward pass and taken away in the backward pass, and no activity "
+     "starts before its not_before."},
+    {"link-type-confused", "A link was taken for another type",
+     "A link's first letter is the end of the predecessor, and its second the end of the "
+     "successor: S for the start, F for the finish."},
+    {"float-ignored", "A delay was not set against the float",
+     "A delay lengthens the project by what is left of it once the activity's total float is used "
+     "up."},
+    {"path-missed", "A path is left out",
+     "Every way along the links, from the start of the project to its end, is a path."},
+    {"slip-not-found", "That is not where the slip is",
+     "The slip is the one value that does not follow from the data and the values before it. "
+     "Later values that only carry it on are not the slip."},
+    {"precedence-lost", "The network loses a precedence",
+     "Arrows or dummies must lead from the end of each predecessor to the start of its activity."},
+    {"precedence-added", "The network adds a precedence",
+     "An activity waits for everything that leads to its first event. Where it needs only some of "
+     "that, it needs an event of its own and a dummy."},
+    {"not-a-network", "The arrows do not make a network",
+     "Each activity has exactly one arrow, and no arrows lead round in a loop."},
     {"arithmetic", "A slip in the arithmetic",
      "Each value must follow from the step and the values before it."},
     {"infeasible", "The schedule does not fit",

@@ -31,6 +31,15 @@ enum class Mistake {
   floats_confused,
   not_critical,
   critical_missed,
+  lag_ignored,
+  link_type_confused,
+  float_ignored,
+  path_missed,
+  slip_not_found,
+  // Drawn networks.
+  precedence_lost,
+  precedence_added,
+  not_a_network,
   // Values and answers.
   arithmetic,
   infeasible,

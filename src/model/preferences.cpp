@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <type_traits>
 
 #include "base/format.hpp"
 #include "cpmtrace/error.hpp"
@@ -10,14 +11,24 @@
 namespace cpmtrace {
 namespace {
 
-// In the order of Diagram.
-constexpr std::array<std::string_view, 4> kDiagramNames = {"", "arrows", "nodes", "strict-arrows"};
+// In the order of the enumerations. The first is the default.
+constexpr std::array<std::string_view, 4> kDiagramNames = {"automatic", "arrows", "nodes",
+                                                           "strict-arrows"};
+constexpr std::array<std::string_view, 3> kTaskNames = {"solve", "draw-network", "find-slip"};
 
-bool set_diagram(Problem& problem, std::string_view text) {
-  const auto found = std::find(kDiagramNames.begin() + 1, kDiagramNames.end(), text);
-  if (found == kDiagramNames.end()) return false;
-  problem.diagram = static_cast<Diagram>(found - kDiagramNames.begin());
+template <auto member, const auto& names>
+bool set_choice(Problem& problem, std::string_view text) {
+  const auto found = std::find(names.begin(), names.end(), text);
+  if (found == names.end()) return false;
+  problem.*member =
+      static_cast<std::remove_reference_t<decltype(problem.*member)>>(found - names.begin());
   return true;
+}
+
+template <auto member, const auto& names>
+std::string get_choice(const Problem& problem) {
+  const auto choice = static_cast<std::size_t>(problem.*member);
+  return std::string(choice == 0 ? "" : names[choice]);
 }
 
 bool set_paths(Problem& problem, std::string_view text) {
@@ -30,10 +41,7 @@ bool set_paths(Problem& problem, std::string_view text) {
 constexpr std::array<Preference, kPreferenceCount> kPreferences{{
     {"diagram", "--diagram", "arrows|nodes|strict-arrows",
      "Activities on arrows, in boxes, or on arrows with no two between the same events",
-     set_diagram,
-     [](const Problem& problem) {
-       return std::string(kDiagramNames[static_cast<std::size_t>(problem.diagram)]);
-     }},
+     set_choice<&Problem::diagram, kDiagramNames>, get_choice<&Problem::diagram, kDiagramNames>},
     {"first_day", "--first-day", "0|1", "Count time from 0, or show numbered days",
      [](Problem& problem, std::string_view text) {
        problem.first_day = text == "1" ? 1 : 0;
@@ -48,6 +56,8 @@ constexpr std::array<Preference, kPreferenceCount> kPreferences{{
        return text == "usual" || text == "all";
      },
      [](const Problem& problem) { return std::string(problem.all_floats ? "all" : ""); }},
+    {"task", "--task", "solve|draw-network|find-slip", "What the student is asked to do",
+     set_choice<&Problem::task, kTaskNames>, get_choice<&Problem::task, kTaskNames>},
 }};
 
 }  // namespace

@@ -21,7 +21,7 @@ struct Preference {
   std::string (*get)(const Problem& problem);
 };
 
-inline constexpr std::size_t kPreferenceCount = 4;
+inline constexpr std::size_t kPreferenceCount = 5;
 std::span<const Preference, kPreferenceCount> preferences();
 
 // Throws InputError, at that place, for a value that will not do. `name` is what the user wrote.

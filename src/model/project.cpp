@@ -34,6 +34,20 @@ std::vector<std::string> name_dummies(const Problem& problem, std::size_t count,
   return names;
 }
 
+void refuse_waits(const Problem& problem, const Links& links) {
+  for (std::size_t k = 0; k < problem.activities.size(); ++k) {
+    const Activity& activity = problem.activities[k];
+    const auto into = links.into(k);
+    const auto is_plain = [](const Link& link) { return link.is_plain(); };
+    if (activity.not_before == 0 && std::all_of(into.begin(), into.end(), is_plain)) continue;
+    throw InputError(
+        problem.source, activity.line,
+        fmt::format("activity '{}' has a lag or a not_before, which a student's arrows "
+                    "cannot show; use --task solve",
+                    activity.id));
+  }
+}
+
 // Only a fixed arc keeps its length when durations change, and only such an arc can be drawn.
 void refuse_overlaps(const Problem& problem, Kind kind, const Links& links) {
   const bool as_arrows =
@@ -67,6 +81,7 @@ Project::Project(Problem problem) : problem_(std::move(problem)), kind_(validate
     built = network_from_arrows(problem_);
   } else {
     Links links = read_links(problem_);
+    if (problem_.task == Task::draw_network) refuse_waits(problem_, links);
     refuse_overlaps(problem_, kind_, links);
     built = network_from_links(problem_, links);
     if (!built.waits.empty()) links_ = std::make_shared<const Links>(std::move(links));

@@ -5,6 +5,7 @@
 #include "base/format.hpp"
 #include "base/name_index.hpp"
 #include "cpmtrace/error.hpp"
+#include "model/drawn_network.hpp"
 
 namespace cpmtrace {
 namespace {
@@ -124,6 +125,25 @@ void validate_presentation(const Problem& problem, Kind kind, bool arrow_form) {
   }
 }
 
+void validate_task(const Problem& problem, Kind kind, bool arrow_form) {
+  if (problem.task == Task::solve) return;
+  if (problem.activities.size() > kMostActivitiesJudged) {
+    refuse(problem, fmt::format("that task is for up to {} activities; set a smaller problem",
+                                kMostActivitiesJudged));
+  }
+  if (problem.task == Task::find_slip && kind == Kind::divisible) {
+    refuse(problem, "find-slip is for the critical path and for crashing; use --task solve");
+  }
+  if (problem.task == Task::draw_network && (arrow_form || problem.diagram == Diagram::nodes)) {
+    refuse(
+        problem,
+        arrow_form
+            ? "draw-network needs a table of predecessors, but this problem gives its arrows away; "
+              "give 'after' in place of 'from' and 'to'"
+            : "draw-network asks for arrows; leave out --diagram nodes");
+  }
+}
+
 Kind kind_of(const Problem& problem) {
   const auto& activities = problem.activities;
   const auto crashable = std::find_if(activities.begin(), activities.end(), [](const Activity& a) {
@@ -164,6 +184,11 @@ Kind validate(Problem& problem) {
   validate_settings(problem);
   const Kind kind = kind_of(problem);
   validate_presentation(problem, kind, arrow_form);
+  validate_task(problem, kind, arrow_form);
+  // The model answer should pass with the strictest examiner.
+  if (problem.task == Task::draw_network && problem.diagram == Diagram::automatic) {
+    problem.diagram = Diagram::strict_arrows;
+  }
   if (kind != Kind::time_cost && has_project_costs(problem)) {
     refuse(problem,
            "project costs are given but no activity can be crashed; give one a crash_duration, or "

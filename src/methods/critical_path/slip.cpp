@@ -1,0 +1,118 @@
+#include "methods/critical_path/slip.hpp"
+
+#include <algorithm>
+#include <map>
+
+#include "base/hash.hpp"
+#include "base/random.hpp"
+#include "cpmtrace/error.hpp"
+
+namespace cpmtrace {
+namespace {
+
+using figure::BoxCell;
+
+struct WrongValue {
+  std::size_t activity;
+  BoxCell cell;
+  Number value;
+};
+
+void run_passes(ActivityTimes& times, const WrongValue* slip) {
+  const auto set = [&](std::vector<Number>& column, BoxCell cell, std::size_t k,
+                       const Number& value) {
+    column[k] = slip != nullptr && slip->activity == k && slip->cell == cell ? slip->value : value;
+  };
+  const Project& project = times.project();
+  for (const std::size_t k : times.order()) {
+    set(times.early_start, BoxCell::early_start, k, times.ruled_early_start(k));
+    set(times.early_finish, BoxCell::early_finish, k,
+        times.early_start[k] + project.normal_time(k));
+  }
+  times.duration = times.ruled_duration();
+  for (auto k = times.order().rbegin(); k != times.order().rend(); ++k) {
+    set(times.late_finish, BoxCell::late_finish, *k, times.ruled_late_finish(*k));
+    set(times.late_start, BoxCell::late_start, *k, times.late_finish[*k] - project.normal_time(*k));
+  }
+}
+
+using WrongValues = std::map<Mistake, std::vector<WrongValue>>;
+
+void add_wrong_extremes(const ActivityTimes& times, std::size_t k, bool forward,
+                        WrongValues& wrong) {
+  const auto offers = forward ? times.start_offers(k) : times.finish_offers(k);
+  const Number& right = (forward ? times.early_start : times.late_finish)[k];
+  const auto extreme = [forward](const Number& a, const Number& b) {
+    return forward ? std::max(a, b) : std::min(a, b);
+  };
+  // A time outside the project would give itself away.
+  const auto add = [&](Mistake mistake, const Number& value) {
+    if (value == right || value < 0 || value > times.duration) return;
+    wrong[mistake].push_back({k, forward ? BoxCell::early_start : BoxCell::late_finish, value});
+  };
+  const auto [least, most] =
+      std::minmax_element(offers.begin(), offers.end(),
+                          [](const TimeOffer& a, const TimeOffer& b) { return a.time < b.time; });
+  add(Mistake::max_min_swapped, (forward ? least : most)->time);
+  for (const TimeOffer& offer : offers) {
+    if (offer.link == nullptr) continue;
+    const auto with = [&](const Link& misread) {
+      Number value = forward ? times.start_offered(misread) : times.finish_offered(misread);
+      for (const TimeOffer& other : offers) {
+        if (&other != &offer) value = extreme(value, other.time);
+      }
+      return value;
+    };
+    const Link& link = *offer.link;
+    add(Mistake::lag_ignored, with({link.from, link.to, link.type, 0}));
+    add(Mistake::link_type_confused, with({link.from, link.to, LinkType::finish_start, link.lag}));
+  }
+}
+
+}  // namespace
+
+const Number& SlippedPasses::written(BoxCell which, std::size_t of) const {
+  if (which == BoxCell::early_start) return times.early_start[of];
+  if (which == BoxCell::early_finish) return times.early_finish[of];
+  return (which == BoxCell::late_start ? times.late_start : times.late_finish)[of];
+}
+
+std::uint64_t slip_seed(const Project& project) {
+  std::string durations;
+  for (const Activity& activity : project.problem().activities)
+    durations += activity.duration.str() + " ";
+  return stable_hash(durations);
+}
+
+SlippedPasses slipped_passes(const Project& project) {
+  SlippedPasses slipped{ActivityTimes(project)};
+  ActivityTimes& times = slipped.times;
+  run_passes(times, nullptr);
+  Random random(slip_seed(project));
+  WrongValues wrong;
+  for (const std::size_t k : times.order()) {
+    add_wrong_extremes(times, k, true, wrong);
+    add_wrong_extremes(times, k, false, wrong);
+    const int error = random.between(1, 2);
+    auto& sums = wrong[Mistake::arithmetic];
+    sums.push_back({k, BoxCell::early_finish, times.early_finish[k] + error});
+    if (times.late_start[k] > times.early_start[k]) {
+      sums.push_back({k, BoxCell::late_start, times.late_start[k] + error});
+    }
+  }
+  if (wrong.empty()) {
+    throw InputError(project.problem().source, 0,
+                     "there are only dummies, so no slip can be planted; use --task solve");
+  }
+  const auto& [mistake, values] =
+      *std::next(wrong.begin(), static_cast<std::ptrdiff_t>(random.below(wrong.size())));
+  const WrongValue& slip = values[random.below(values.size())];
+  slipped.activity = slip.activity;
+  slipped.cell = slip.cell;
+  slipped.mistake = mistake;
+  slipped.right = slipped.written(slip.cell, slip.activity);
+  run_passes(times, &slip);
+  return slipped;
+}
+
+}  // namespace cpmtrace
