@@ -1,7 +1,8 @@
 find_package(Boost 1.74 REQUIRED CONFIG)
 find_package(fmt REQUIRED)
 find_package(yaml-cpp REQUIRED)
-find_package(pugixml REQUIRED)
+find_package(EXPAT REQUIRED)
+find_package(Iconv REQUIRED)
 find_package(CLI11 REQUIRED)
 # Debian's CMake package for libzip insists on its command-line tools.
 find_package(PkgConfig REQUIRED)
@@ -17,7 +18,7 @@ add_library(cpmtrace::cpmtrace ALIAS cpmtrace)
 target_compile_features(cpmtrace PUBLIC cxx_std_20)
 target_include_directories(cpmtrace PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
 target_link_libraries(
-  cpmtrace PRIVATE $<BUILD_INTERFACE:Boost::headers> fmt::fmt pugixml::pugixml PkgConfig::libzip
+  cpmtrace PRIVATE $<BUILD_INTERFACE:Boost::headers> fmt::fmt EXPAT::EXPAT Iconv::Iconv PkgConfig::libzip
                    $<IF:$<TARGET_EXISTS:yaml-cpp::yaml-cpp>,yaml-cpp::yaml-cpp,yaml-cpp>)
 
 include(embed.cmake)

@@ -24,5 +24,5 @@ set(CPACK_DEBIAN_PACKAGE_SECTION math)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS graphviz)
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS
-    "texlive-latex-recommended, texlive-pictures, lmodern, libfmt-dev, libyaml-cpp-dev, libpugixml-dev, libzip-dev, pkg-config")
+    "texlive-latex-recommended, texlive-pictures, lmodern, libfmt-dev, libyaml-cpp-dev, libexpat1-dev, libzip-dev, pkg-config")
 include(CPack)

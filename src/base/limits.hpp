@@ -19,13 +19,18 @@ inline constexpr std::size_t kCells = 40'000'000;
 inline constexpr std::size_t kCellBytes = 16 * kMebibyte;
 inline constexpr std::size_t kUnpackedBytes = 400 * kMebibyte;
 inline constexpr std::size_t kSheetCellBytes = 120 * kMebibyte;
-inline constexpr std::size_t kSheetRowBytes = 2 * kMebibyte;
+inline constexpr std::size_t kOutlineLevels = 64;
+
+// XML, in workbooks and schedulers' files.
+inline constexpr std::size_t kXmlElementBytes = 2 * kMebibyte;
+inline constexpr std::size_t kXmlNesting = 256;
 
 // YAML.
 inline constexpr std::size_t kNesting = 64;
 inline constexpr std::size_t kAliasedValues = 500'000;
 inline constexpr std::size_t kBracketedValues = 1'100'000;
 inline constexpr std::size_t kValueBytes = 16 * kMebibyte;
+inline constexpr std::size_t kRecordsBytes = 16 * kMebibyte;  // With keys other than ours.
 // Held at once, which a streamed list is not. A trace holds its whole problem.
 inline constexpr std::size_t kHeldValues = kBracketedValues;
 inline constexpr std::size_t kHeldTraceValues = 30'000'000;

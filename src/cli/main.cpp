@@ -9,6 +9,7 @@
 #include "cli/terminal.hpp"
 #include "cpmtrace/error.hpp"
 #include "system/files.hpp"
+#include "system/temporaries.hpp"
 
 namespace cpmtrace::cli {
 namespace {
@@ -107,6 +108,7 @@ int run(int argc, char** argv) {
 
 int main(int argc, char** argv) {
   namespace cli = cpmtrace::cli;
+  cpmtrace::remove_temporaries_on_signals();
   try {
     return cli::run(argc, argv);
   } catch (const cpmtrace::InputError& error) {

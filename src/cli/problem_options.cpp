@@ -29,6 +29,14 @@ constexpr std::array<SettingOption, std::size(kSettings)> kSettingOptions{{
     {"--bonus", "N", "The gain from each unit before the due date"},
 }};
 
+std::optional<Number> ratio_option(std::string_view option, const std::optional<std::string>& value,
+                                   int most) {
+  if (!value) return std::nullopt;
+  const Number ratio = number_option(option, *value);
+  if (ratio >= 1 && ratio <= most) return ratio;
+  throw InputError(fmt::format("{}: {} is out of range; use 1 to {}", option, *value, most));
+}
+
 }  // namespace
 
 Number number_option(std::string_view option, const std::string& value) {
@@ -49,15 +57,26 @@ void ProblemOptions::declare(Arguments& arguments) {
     arguments.push_back({setting.name, setting.value_name, setting.help, &settings_[k]});
   }
   arguments.push_back({"--columns", "LIST", "What a table's columns hold, in order", &columns_});
+  arguments.push_back(
+      {"--read-as", "WORD", "Which reading to take, where a refusal offers two", &read_as_});
+  arguments.push_back(
+      {"--days-per-week", "N", "For a table that mixes weeks with days", &days_per_week_});
+  arguments.push_back(
+      {"--hours-per-day", "N", "For a table that mixes hours with days", &hours_per_day_});
 }
 
 bool ProblemOptions::any_given() const {
-  return columns_ || std::any_of(settings_.begin(), settings_.end(),
-                                 [](const auto& value) { return value.has_value(); });
+  return columns_ || !read_as_.empty() || days_per_week_ || hours_per_day_ ||
+         std::any_of(settings_.begin(), settings_.end(),
+                     [](const auto& value) { return value.has_value(); });
 }
 
 ReadOptions ProblemOptions::read_options() const {
-  return {.columns = columns_.value_or(""), .on_notice = notify};
+  return {.columns = columns_.value_or(""),
+          .on_notice = notify,
+          .read_as = read_as_,
+          .days_per_week = ratio_option("--days-per-week", days_per_week_, 7),
+          .hours_per_day = ratio_option("--hours-per-day", hours_per_day_, 24)};
 }
 
 Project ProblemOptions::apply_to(Problem problem) const {

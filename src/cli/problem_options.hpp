@@ -26,6 +26,9 @@ class ProblemOptions {
 
  private:
   std::optional<std::string> columns_;
+  std::vector<std::string> read_as_;
+  std::optional<std::string> days_per_week_;
+  std::optional<std::string> hours_per_day_;
   std::array<std::optional<std::string>, std::size(kSettings)> settings_;
 };
 

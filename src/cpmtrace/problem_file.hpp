@@ -13,10 +13,17 @@ struct ReadOptions {
   std::string columns;
   /// Receives one-line notices, such as how the columns were read.
   std::function<void(const std::string& notice)> on_notice;
+  /// Picks a reading where a table has two, as `--read-as` does: `summaries`, `flat`, `lists`,
+  /// `ranges`, `decimals`, `predecessor-rows` or `successor-rows`.
+  std::vector<std::string> read_as{};
+  std::optional<Number> days_per_week{};  ///< For a table that mixes weeks with smaller units.
+  std::optional<Number> hours_per_day{};  ///< For a table that mixes hours with larger units.
+  /// Takes a problem that gives no durations at all, as one in which each is 0.
+  bool durations_optional = false;
 };
 
-/// Reads a problem from YAML, a table, a workbook or a benchmark file; `-` is standard input.
-/// Throws InputError.
+/// Reads a problem from YAML, a table, a workbook, a scheduler's file or a benchmark file; `-` is
+/// standard input. Throws InputError.
 Problem read_problem(const std::string& path, const ReadOptions& options = {});
 
 }  // namespace cpmtrace

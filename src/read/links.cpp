@@ -6,6 +6,7 @@
 #include "base/suggest.hpp"
 #include "base/utf8.hpp"
 #include "read/cells/words.hpp"
+#include "read/problem_rules.hpp"
 
 namespace cpmtrace {
 namespace {
@@ -33,27 +34,11 @@ std::string_view unwrapped(std::string_view text) {
 }
 
 bool is_conjunction(std::string_view word) {
-  return is_one_of(word, "and|And|AND|und|et|y|e|en|och|og|oraz|i|ve|и|και");
+  return is_one_of(word, "and|And|AND|und|et|y|e|en|och|og|oraz|i|ve|и|και|và|dan");
 }
 
 bool is_two_letters(std::string_view id) {
   return id.size() == 2 && is_ascii_letter(id[0]) && is_ascii_letter(id[1]);
-}
-
-bool is_link_type(std::string_view text) { return is_one_of(text, "ss|ff|sf|fs"); }
-
-// Where "+2" or "+ 2" starts.
-std::size_t lag_in(std::string_view piece) {
-  for (std::size_t plus = piece.find('+'); plus != kNowhere; plus = piece.find('+', plus + 1)) {
-    const std::string_view rest = trimmed(piece.substr(plus + 1));
-    if (!rest.empty() && is_digit(rest.front())) return plus;
-  }
-  return kNowhere;
-}
-
-bool is_zero_lag(std::string_view lag) {
-  lag = unwrapped(lag.substr(1));
-  return lag == "0" || (lag.starts_with('0') && !time_unit(folded(lag.substr(1))).empty());
 }
 
 // The "A" of "A. Dig", "A - Dig", "A: Dig" or "Dig (A)"; else empty.
@@ -132,8 +117,10 @@ bool LinkReader::is_none(std::string_view text) const {
   return is_one_of(
       words_of(text),
       direction_ == LinkDirection::predecessors
-          ? "start|begin|beginning|project start|none start|anfang|beginn|debut|inicio|inizio"
-          : "end|finish|stop|project end|ende|fin|fine|fim|einde|koniec");
+          ? "start|begin|beginning|project start|none start|anfang|beginn|debut|inicio|inizio|bat "
+            "dau|bat dau ngay|mulai|开始|開始|시작"
+          : "end|finish|stop|project end|ende|fin|fine|fim|einde|koniec|ket "
+            "thuc|selesai|结束|結束|終了|종료");
 }
 
 std::optional<LinkFault> LinkReader::read(std::string_view list, LinkDirection direction,
@@ -149,9 +136,16 @@ std::optional<LinkFault> LinkReader::read(std::string_view list, LinkDirection d
   if (list == "-" || list == "-1") return std::nullopt;
   const std::size_t before = found.size();
   Outcome fault = read_parts(list, Level::pieces, found);
+  // A comma may stand within a link's terms. Only a link with a bracket or a lag can show that.
+  if (fault || (list.find(';') != kNowhere && list.find(',') != kNowhere)) {
+    if (const std::string plain = with_plain_terms(list); plain != list) {
+      found.erase(found.begin() + before, found.end());
+      fault = read_parts(plain, Level::pieces, found);
+    }
+  }
   // The commas may all belong to names, as in "Fit out, phase 1 and Paint".
   if (!fault || fault->cause != Cause::unknown || !commas_in_ids) return fault;
-  found.resize(before);
+  found.erase(found.begin() + before, found.end());
   return read_piece(list, found) ? fault : std::nullopt;
 }
 
@@ -219,7 +213,7 @@ LinkReader::Outcome LinkReader::read_part(const std::vector<std::string_view>& p
     return std::nullopt;
   }
   if (level == Level::pieces) return read_piece(part, found);
-  // Books write a lag as "3 (2)".
+  // Books write a lag as "3 (2)", and a duration too.
   if (index > 0 && part.size() > 1 && part.front() == '(' && is_digit(part[1]) &&
       !parts[index - 1].ends_with(')'))
     return LinkFault{Cause::lag, std::string(part)};
@@ -239,53 +233,154 @@ LinkReader::Outcome LinkReader::read_piece(std::string_view piece, Found& found)
     }
   }
   if (is_none(piece)) return std::nullopt;
-  const std::size_t lag = lag_in(piece);
-  if (lag != kNowhere && !is_zero_lag(piece.substr(lag)))
-    return LinkFault{Cause::lag, std::string(piece)};
-  Outcome fault = read_parts(unwrapped(piece.substr(0, lag)), Level::words, found);
+  Found words;
+  Outcome fault = read_words(piece, words);
+  // "1+2" reads as a list, but may be a lag.
+  const std::string_view rest = trimmed(piece.substr(piece.rfind('+') + 1));
+  if (piece.find('+') != kNowhere && !rest.empty() && is_digit(rest.front()) && !fault) {
+    fault = LinkFault{Cause::lag, std::string(piece)};
+  }
+  if (!fault) {
+    found.insert(found.end(), words.begin(), words.end());
+    return std::nullopt;
+  }
+  // The second of "A SS+2, FF+1".
+  std::string_view more = piece;
+  if (const auto terms = take_terms(more); terms && terms->type && !terms->is_foreign &&
+                                           more.empty() && !found.empty() && found.back().type) {
+    found.emplace_back(std::size_t{found.back().position});
+    static_cast<WrittenTerms&>(found.back()) = *terms;
+    return std::nullopt;
+  }
   const bool names_have_spaces = separators_in_ids_[static_cast<std::size_t>(Level::words)];
-  if (fault && (fault->cause == Cause::lag || names_have_spaces)) fault->text = piece;
-  return fault;
+  if (fault->cause == Cause::lag || names_have_spaces) fault->text = piece;
+  return read_termed(piece, found, std::move(fault));
+}
+
+LinkReader::Outcome LinkReader::read_words(std::string_view text, Found& found) {
+  text = unwrapped(text);
+  const std::size_t before = found.size();
+  Outcome fault = read_parts(text, Level::words, found);
+  if (!fault || folded(text).find('-') == kNowhere) return fault;
+  // The spaces of "P - Q", or those in "Lay cable-Paint", have parted it wrongly.
+  Found joined;
+  Outcome dashed = read_dashed(text, joined);
+  if (dashed && dashed->cause != Cause::dash) return fault;
+  found.erase(found.begin() + before, found.end());
+  found.insert(found.end(), joined.begin(), joined.end());
+  return dashed;
+}
+
+// Whether `terms`, which are `written` so, are surely those of the id that `head` ends in.
+bool LinkReader::may_follow(std::string_view head, std::string_view written,
+                            const TermsFound& terms) {
+  const bool after_digit = is_digit(head.back());
+  const bool joined = is_ascii_letter(head.back()) && is_ascii_letter(written.front());
+  if (terms.type) {
+    if (joined && (written.front() >= 'a' || (written.size() > 1 && written[1] >= 'a')))
+      return false;
+    if (terms.is_foreign && !after_digit && !terms.is_signed) return false;
+    // "1SS 2" may be two links.
+    return terms.lag.empty() || terms.is_signed || terms.is_marked ||
+           trimmed(written).find(' ') == kNowhere || !find(terms.lag);
+  }
+  if (terms.is_marked || terms.lag == "0") return !joined;
+  // Among numbers, "1+2" and "1-2" may be lists, and so may a mistyped "1+22".
+  const std::string_view figure = std::string_view(terms.lag).substr(terms.lag.starts_with('-'));
+  return !after_digit && !find(figure);
+}
+
+// Links with terms, such as "A SS+2", "A SS+2 FF+1" or "1FS+2 3SS".
+LinkReader::Outcome LinkReader::read_termed(std::string_view piece, Found& found,
+                                            Outcome otherwise) {
+  constexpr std::size_t kLongestPiece = 400;
+  if (piece.size() > kLongestPiece) return otherwise;
+  const auto is_id = [&](std::string_view word) { return find_exactly(word).has_value(); };
+  for (std::size_t cut = 1; cut < piece.size(); ++cut) {
+    if (is_digit(piece[cut]) || piece[cut - 1] == ' ' || (piece[cut] & 0xC0) == 0x80) continue;
+    std::string_view rest = piece.substr(cut);
+    auto terms = take_terms(rest, is_id);
+    if (!terms) continue;
+    const std::string_view head = piece.substr(0, cut);
+    Found links;
+    if (const auto position = find(head)) links.emplace_back(*position);
+    if (links.empty() && (read_words(head, links) || links.empty())) {
+      // The terms are plain enough, so the fault is in the id.
+      if (terms->type && !terms->is_foreign && rest.empty() && !is_ascii_letter(piece[cut]))
+        otherwise = LinkFault{Cause::unknown, std::string(head)};
+      continue;
+    }
+    if (!may_follow(head, piece.substr(cut, piece.size() - cut - rest.size()), *terms)) {
+      if (otherwise && otherwise->cause != Cause::dash && (terms->type || is_digit(head.back())))
+        otherwise = LinkFault{Cause::lag, std::string(piece)};
+      continue;
+    }
+    static_cast<WrittenTerms&>(links.back()) = *terms;
+    // A second link on the same pair.
+    for (std::string_view more = rest; !more.empty(); rest = more) {
+      more.remove_prefix(std::min(more.find_first_not_of(" /&"), more.size()));
+      terms = take_terms(more, is_id);
+      if (!terms || !terms->type || terms->is_foreign) break;
+      links.emplace_back(std::size_t{links.back().position});
+      static_cast<WrittenTerms&>(links.back()) = *terms;
+    }
+    found.insert(found.end(), links.begin(), links.end());
+    rest.remove_prefix(std::min(rest.find_first_not_of(" /&"), rest.size()));
+    if (rest.empty()) return std::nullopt;
+    if (rest.front() == '+' || rest.front() == '-' || read_piece(rest, found))
+      return LinkFault{Cause::lag, std::string(piece)};
+    return std::nullopt;
+  }
+  return otherwise;
 }
 
 LinkReader::Outcome LinkReader::read_word(std::string_view word, bool first, Found& found) {
-  const auto accept = [&](std::initializer_list<std::size_t> positions) -> Outcome {
-    found.insert(found.end(), positions);
-    return std::nullopt;
-  };
   const std::string_view bare = unwrapped(word);
-  if (const auto position = find(bare)) return accept({*position});
-  const std::string key = folded(bare);
-  const Found letters = spelled_by(bare);
-  if (!letters.empty() && (first || !is_link_type(key))) {
+  if (const auto position = find(bare)) {
+    found.emplace_back(*position);
+    return std::nullopt;
+  }
+  const std::vector<std::size_t> letters = spelled_by(bare);
+  if (!letters.empty() && (first || !link_type_named(bare))) {
     saw_run_together_ = true;
     found.insert(found.end(), letters.begin(), letters.end());
     return std::nullopt;
   }
-  const std::size_t dash = key.find('-');
-  const std::string_view head = std::string_view(key).substr(0, dash);
-  const std::string_view tail = dash == kNowhere ? "" : std::string_view(key).substr(dash + 1);
-  const std::size_t type_start = std::max<std::size_t>(head.size(), 2) - 2;
-  if (is_link_type(head.substr(type_start))) {
-    const auto position = find(unwrapped(head.substr(0, type_start)).substr(0, head.find('(')));
-    const bool plain = head.ends_with("fs") && dash == kNowhere && letters.empty();
-    if (plain && position) return accept({*position});
-    if (plain && type_start == 0 && !first) return std::nullopt;
-    if (position || (type_start == 0 && !first)) return LinkFault{Cause::lag, std::string(word)};
-  }
-  if (dash == 0 && !tail.empty() && is_digit(tail.front()) && !first)
+  if (!first && is_one_of(folded(bare), "s-s|f-s|f-f|s-f"))
     return LinkFault{Cause::lag, std::string(word)};
-  const auto low = dash == kNowhere ? std::nullopt : find(head);
-  const auto high = low ? find(tail) : std::nullopt;
-  // A range and a list of two are the same for neighbours. "1-2" could also be a lead.
-  if (low && high && *high == *low + 1 && !is_digits(tail)) return accept({*low, *high});
-  return LinkFault{low && high ? Cause::ambiguous : Cause::unknown,
-                   std::string(bare.empty() ? word : bare)};
+  return read_dashed(bare.empty() ? word : bare, found);
+}
+
+LinkReader::Outcome LinkReader::read_dashed(std::string_view word, Found& found) {
+  const std::string key = folded(word);
+  // In "1 -2" the dash is a sign.
+  if (const std::size_t dash = key.find(" -"); dash != kNowhere && is_digit(key[dash + 2]))
+    return LinkFault{Cause::unknown, std::string(word)};
+  std::vector<std::size_t> ends;
+  for (std::string_view rest = key; !rest.empty();) {
+    const auto position = find(trimmed(take_until(rest, "-")));
+    if (!position || key.ends_with('-')) return LinkFault{Cause::unknown, std::string(word)};
+    ends.push_back(*position);
+  }
+  if (ends.size() < 2) return LinkFault{Cause::unknown, std::string(word)};
+  // A range and a list of two are the same for neighbours, but "1-2" could also be a lead.
+  const bool rises = ends.size() == 2 && ends[0] < ends[1];
+  const bool numeric = is_digits(ids_[ends[1]]);
+  if (dashes_ == Dashes::unclear && ends.size() == 2 &&
+      (numeric || (rises && ends[1] > ends[0] + 1)))
+    return LinkFault{Cause::dash, std::string(word)};
+  if (dashes_ == Dashes::ranges && rises) {
+    for (std::size_t position = ends[0]; position <= ends[1]; ++position)
+      found.emplace_back(position);
+  } else {
+    found.insert(found.end(), ends.begin(), ends.end());
+  }
+  return std::nullopt;
 }
 
 std::vector<std::size_t> LinkReader::spelled_by(std::string_view word) {
   if (two_letter_ids_ || word.size() < 2) return {};
-  Found letters;
+  std::vector<std::size_t> letters;
   for (const char letter : word) {
     // "Bad" is a word; "BAD" and "bad" may be three ids.
     if (!is_ascii_letter(letter) || (letter < 'a') != (word.front() < 'a')) return {};
@@ -302,11 +397,13 @@ std::string LinkReader::explain(const LinkFault& fault, LinkDirection direction)
   const std::string text = in_quotes(fault.text);
   if (fault.cause == Cause::lag) {
     return fmt::format(
-        "has the link {}, but only finish-to-start links without lag are supported; make a wait an "
-        "activity of its own, and split an activity that another overlaps",
+        "has the link {}, whose type or lag is not clear; write it as 'A SS+2' or '3FS-1', with "
+        "commas between links",
         text);
   }
-  if (fault.cause == Cause::ambiguous) {
+  if (fault.text.starts_with('='))
+    return fmt::format("has the formula {}; {}", text, kMendFormulas);
+  if (fault.cause == Cause::ambiguous || fault.cause == Cause::dash) {
     return fmt::format(
         "has the {}s {}, which can be read in more than one way; name each one, with commas "
         "between",

@@ -1,4 +1,4 @@
-// Lists of predecessors or successors as people type them: "B,C", "B and C", "BC", "-".
+// Lists of predecessors or successors as people type them: "B,C", "B and C", "BC", "A SS+2", "-".
 #pragma once
 
 #include <optional>
@@ -7,25 +7,42 @@
 #include <vector>
 
 #include "base/name_index.hpp"
+#include "read/link_terms.hpp"
 
 namespace cpmtrace {
 
 enum class LinkDirection { predecessors, successors };
 
 struct LinkFault {
-  enum class Cause { unknown, lag, ambiguous };
+  enum class Cause { unknown, lag, ambiguous, dash };
   Cause cause;
   std::string text;
 };
+
+// One link in a list.
+struct Mention : WrittenTerms {
+  Mention(std::size_t of) : position(of) {}
+
+  std::size_t position;
+};
+
+// What "A-C" stands for.
+enum class Dashes { unclear, lists, ranges };
 
 class LinkReader {
  public:
   // Keeps the views. A list may also use `names`, which is empty or as long as `ids`.
   explicit LinkReader(std::vector<std::string_view> ids, std::vector<std::string_view> names = {});
 
-  // Adds the positions of the activities in `list` to `found`.
+  // Adds the links in `list` to `found`.
   std::optional<LinkFault> read(std::string_view list, LinkDirection direction,
-                                std::vector<std::size_t>& found);
+                                std::vector<Mention>& found);
+  // The first activity with this id or, failing that, with a like id or name.
+  std::optional<std::size_t> find(std::string_view id);
+  // Whether an id is empty or comes twice.
+  bool lacks_ids() const { return exact_positions_.size() < ids_.size(); }
+  // Until this is said, a dash may join only neighbours, or more than two ids.
+  void read_dashes_as(Dashes dashes) { dashes_ = dashes; }
 
   std::string_view id(std::size_t position) const { return ids_[position]; }
 
@@ -38,13 +55,12 @@ class LinkReader {
   std::vector<std::size_t> spelled_by(std::string_view word);
 
  private:
-  using Found = std::vector<std::size_t>;
+  using Found = std::vector<Mention>;
   using Outcome = std::optional<LinkFault>;
   // Commas part a list into pieces, and spaces a piece into words.
   enum class Level { pieces, words };
 
   std::optional<std::size_t> find_exactly(std::string_view id) const;
-  std::optional<std::size_t> find(std::string_view id);
   void index_loosely();
   bool is_none(std::string_view text) const;
   Outcome read_parts(std::string_view text, Level level, Found& found);
@@ -53,7 +69,11 @@ class LinkReader {
   Outcome read_part(const std::vector<std::string_view>& parts, std::size_t index, Level level,
                     Found& found);
   Outcome read_piece(std::string_view piece, Found& found);
+  Outcome read_words(std::string_view text, Found& found);
+  Outcome read_termed(std::string_view piece, Found& found, Outcome otherwise);
+  bool may_follow(std::string_view head, std::string_view written, const TermsFound& terms);
   Outcome read_word(std::string_view word, bool first, Found& found);
+  Outcome read_dashed(std::string_view word, Found& found);
 
   std::vector<std::string_view> ids_;
   std::vector<std::string_view> names_;
@@ -64,6 +84,7 @@ class LinkReader {
   std::optional<NameIndex> loose_;
   std::vector<std::optional<std::size_t>> loose_positions_;  // Empty where two activities match.
   bool separators_in_ids_[2] = {};                           // By Level.
+  Dashes dashes_ = Dashes::unclear;
   bool two_letter_ids_ = false;
   bool saw_run_together_ = false;
   LinkDirection direction_ = LinkDirection::predecessors;

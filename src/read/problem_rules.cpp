@@ -23,6 +23,22 @@ bool is_rounding_of(const Number& shown, const Number& exact) {
   return gap < last_place && gap * 50 <= exact;
 }
 
+Number mean_of_estimates(const Activity& activity, const Figures& figures,
+                         const std::string& source) {
+  if (!figures.optimistic || !figures.likely || !figures.pessimistic)
+    refuse(activity, source, "lacks one of its three estimates; give all, or a duration");
+  const Number& least = *figures.optimistic;
+  const Number& likely = *figures.likely;
+  const Number& most = *figures.pessimistic;
+  if (least.sign() < 0 || least > likely || likely > most) {
+    refuse(activity, source,
+           fmt::format("has the estimates {}, {} and {}; they must rise from 0 or more, as "
+                       "optimistic, likely, pessimistic",
+                       least, likely, most));
+  }
+  return (least + 4 * likely + most) / 6;
+}
+
 Number slope_of(const Activity& activity, const Figures& figures, const Number& saving,
                 const std::string& source) {
   if (!figures.crash_cost || (!figures.cost && figures.slope)) {
@@ -71,6 +87,16 @@ void apply_setting(Problem& problem, const Setting& setting, const Number& value
 }
 
 void apply_figures(Activity& activity, Figures figures, const std::string& source) {
+  if (!figures.duration && figures.has_estimates())
+    figures.duration = mean_of_estimates(activity, figures, source);
+  if (figures.crash_by && figures.duration) {
+    if (figures.crash_by->sign() < 0 || *figures.crash_by > *figures.duration) {
+      refuse(activity, source,
+             fmt::format("cannot be shortened by {}; give a saving from 0 to its duration",
+                         *figures.crash_by));
+    }
+    figures.crash_duration = *figures.duration - *figures.crash_by;
+  }
   if (figures.duration) {
     activity.duration = std::move(*figures.duration);
   } else if (!activity.divisible) {

@@ -10,6 +10,10 @@
 
 namespace cpmtrace {
 
+inline constexpr std::string_view kMendFormulas =
+    "open the file in a spreadsheet, recalculate (in LibreOffice, Ctrl+Shift+F9) and save it, so "
+    "that its formulas have values";
+
 // Refuses a negative value.
 void apply_setting(Problem& problem, const Setting& setting, const Number& value, std::size_t line);
 
@@ -20,9 +24,16 @@ struct Figures {
   std::optional<Number> cost;
   std::optional<Number> crash_cost;
   std::optional<Number> slope;
+  std::optional<Number> crash_by{};
+  std::optional<Number> optimistic{};
+  std::optional<Number> likely{};
+  std::optional<Number> pessimistic{};
+
+  bool has_estimates() const { return optimistic || likely || pessimistic; }
 };
 
-// Turns the two costs into a slope. Refuses figures that are missing or contradict each other.
+// Turns three estimates into a duration, and two costs into a slope. Refuses figures that are
+// missing or contradict each other.
 void apply_figures(Activity& activity, Figures figures, const std::string& source);
 
 // These refuse more than the limit.

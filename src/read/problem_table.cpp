@@ -10,7 +10,11 @@
 #include "read/table/activity_rows.hpp"
 #include "read/table/columns.hpp"
 #include "read/table/header_search.hpp"
+#include "read/table/link_columns.hpp"
+#include "read/table/matrix.hpp"
 #include "read/table/money_scale.hpp"
+#include "read/table/other_tables.hpp"
+#include "read/table/overflow.hpp"
 #include "read/table/parts.hpp"
 #include "read/table/rearrange.hpp"
 
@@ -80,57 +84,178 @@ std::optional<Cells> split_single_column(const Cells& cells) {
   return cells_from_text(text, cells.source);
 }
 
-// A cover page or a list of resources may come first.
+// A cover page, a list of resources or the links may come first.
 const Cells& sheet_of_activities(const std::vector<Cells>& sheets) {
-  const Cells* headed = nullptr;
-  for (const Cells& sheet : sheets) {
+  const auto score = [](const Cells& sheet) {
     const HeaderPlace header = known_header(sheet);
-    if (names_times(header.texts) || names_links(header.texts) || turned_upright(sheet))
-      return sheet;
-    if (headed == nullptr && header.height > 0) headed = &sheet;
+    const bool linked = names_network(header.texts);
+    if (turned_upright(sheet) || (names_times(header.texts) && linked)) return 4;
+    return names_times(header.texts) ? 3 : linked ? 2 : header.height > 0 ? 1 : 0;
+  };
+  const Cells* best = &sheets.front();
+  int most = 0;
+  for (const Cells& sheet : sheets) {
+    const int points = score(sheet);
+    if (points <= most) continue;
+    best = &sheet;
+    most = points;
+    // Its links may stand under a header that we do not know.
+    if (most == 4 || (most == 3 && shows_precedences(Outline(sheet)))) break;
   }
-  return headed != nullptr ? *headed : sheets.front();
+  return *best;
 }
 
-Problem read_upright(const Cells& cells, const ReadOptions& options) {
-  const std::optional<Cells> stacked = halves_stacked(cells);
-  if (stacked) notify(options, cells.source, kPartsNotice);
-  const Outline table(stacked ? *stacked : cells);
-  if (table.size() == 0) {
-    throw InputError(cells.source, 0,
-                     cells.empty() ? "the file is empty; list the activities in it"
-                                   : "there are no activities; list them one to a row, under "
-                                     "headers such as id,duration,after");
+// Rows that have cells only where the table is not read belong to what stands beside it.
+void ignore_rows_beside(Outline& table, const Roles& roles, const ReadOptions& options) {
+  const Roles given = parse_roles(options.columns, table.header_texts, table.width());
+  std::vector<bool> beside(table.size());
+  for (std::size_t k = 0; k < table.size(); ++k) {
+    const Row row = table[k];
+    std::size_t column = 0;
+    while (column < roles.size() && (row[column].empty() || given[column] == Role::skip)) ++column;
+    beside[k] = k > 0 && column == roles.size();
   }
-  check_activity_count(table.size(), cells.source, 0);
-  const Roles roles = assign_roles(table, options.columns);
-  notify(options, cells.source, columns_notice(table, roles));
-  if (!table.ignored.empty()) notify(options, cells.source, ignored_notice(table));
+  if (std::count(beside.begin(), beside.end(), true) > 0) table.take_out(beside);
+}
+
+[[noreturn]] void refuse_second_problem(const Outline& table, const Cells& unstacked,
+                                        std::size_t line) {
+  const HeaderPlace header = known_header(unstacked);
+  if (line == unstacked[header.row].line() && header.texts.size() > table.width()) {
+    const auto second = std::find(header.texts.begin() + table.width(), header.texts.end(),
+                                  header.texts[first_filled(unstacked[header.row])]);
+    doubt_side_by_side(table, static_cast<std::size_t>(second - header.texts.begin()),
+                       header.texts.size());
+  }
+  throw InputError(table.cells.source, line,
+                   "the headers repeat here, and the rows below look like a second problem; keep "
+                   "one problem in a file, or remove this row if they are one");
+}
+
+// Nothing in the headers or the cells suggests activities, so no mend to one cell would help.
+bool lacks_network(const Outline& table) {
+  if (names_network(table.header_texts)) return false;
+  const auto has = [&](auto test) {
+    return std::any_of(table.headers.begin(), table.headers.end(), test);
+  };
+  const bool timed = has([](const Header& header) {
+    return header.strength > 1 &&
+           (header.role == Role::duration || header.role == Role::optimistic);
+  });
+  const bool labelled = has(
+      [](const Header& header) { return header.role == Role::id || header.role == Role::name; });
+  const bool has_ends = has([](const Header& header) { return header.role == Role::from; });
+  return !(timed && (labelled || has_ends)) && !shows_precedences(table);
+}
+
+Problem read_outline(Outline& table, const Cells& unstacked, const Cells* links,
+                     const ReadOptions& options, bool is_mended = false) {
+  const std::string& source = table.cells.source;
+  if (table.size() == 0) {
+    throw InputError(source, 0,
+                     "there are no activities; list them one to a row, under headers such as "
+                     "id,duration,after");
+  }
+  const Roles roles = assign_roles(table, options, links != nullptr);
+  if (!is_mended && has_uneven_rows(table, roles)) {
+    LinkReader ids = link_reader(table, roles);
+    // The columns are judged again, now that their cells are in place.
+    if (const auto cells = long_rows_mended(table, roles, ids, options)) {
+      Outline mended(*cells);
+      return read_outline(mended, unstacked, links, options, true);
+    }
+  }
+  notify(options, source, columns_notice(table, roles));
+  if (!table.ignored.empty()) notify(options, source, ignored_notice(table));
+  ignore_rows_beside(table, roles, options);
   refuse_mixed_scales(table, roles);
+
+  std::optional<Cells> mended_links;
+  std::optional<Outline> link_table;
+  if (links != nullptr) {
+    const auto link_roles = roles_of_link_table(link_table.emplace(*links));
+    if (roles.has_arrows() || !link_roles) {
+      throw InputError(source, (*links)[0].line(),
+                       "a second table seems to give links, but not between these activities; keep "
+                       "one table, or head its columns Predecessor and Successor");
+    }
+    LinkReader ids = link_reader(table, roles);
+    mended_links = long_rows_mended(*link_table, *link_roles, ids, options);
+    if (mended_links) link_table.emplace(*mended_links);
+    notify(options, source,
+           links->sheet == table.cells.sheet
+               ? fmt::format("the links are read from the table at line {}", (*links)[0].line())
+               : "the links are read from the sheet " + in_quotes(links->sheet));
+  }
   std::vector<std::string> notices;
-  Problem problem = read_rows(table, roles, notices);
-  refuse_twin_events(problem);
-  refuse_separate_problems(table, problem);
-  if (!stacked && !table.repeated_headers.empty()) notify(options, cells.source, kPartsNotice);
-  for (const std::string& notice : notices) notify(options, cells.source, notice);
+  // To skip a column of levels is to read every row as work.
+  ReadOptions settled = options;
+  for (std::size_t column = 0; column < table.width(); ++column) {
+    if (table.headers[column].role == Role::level && roles[column] == Role::skip)
+      settled.read_as.emplace_back("flat");
+  }
+  Plan plan = read_rows(table, roles, link_table ? &*link_table : nullptr, settled, notices);
+  refuse_twin_events(plan.problem);
+  if (const auto second = start_of_second_problem(table, plan))
+    refuse_second_problem(table, unstacked, second->line);
+  if (!table.repeated_headers.empty()) notify(options, source, kPartsNotice);
+  Problem problem = problem_from_plan(std::move(plan), notices);
+  for (const std::string& notice : notices) notify(options, source, notice);
   return problem;
+}
+
+// Each step may rearrange the cells, until there is one table with one activity a row.
+Problem read_table(const Cells& written, const Cells* links, const ReadOptions& options) {
+  std::optional<Cells> held;
+  const auto cells = [&]() -> const Cells& { return held ? *held : written; };
+  const auto take = [&](std::optional<Cells> changed) {
+    if (changed) held = std::move(changed);
+    return changed.has_value();
+  };
+  take(merged_cells_filled(cells()));
+  take(split_single_column(cells()));
+  take(realigned(cells()));
+  take(matrix_listed(cells(), options));
+  if (take(turned_upright(cells())))
+    notify(options, written.source,
+           "the headers run down the side, so each column is read as an activity");
+  std::optional<Cells> own_links;
+  if (auto tables = tables_told_apart(cells())) {
+    own_links = std::move(tables->links);
+    held = std::move(tables->activities);
+    if (own_links) links = &*own_links;
+  }
+  const std::optional<Cells> listed_links =
+      links != nullptr ? matrix_listed(*links, options) : std::nullopt;
+  if (listed_links) links = &*listed_links;
+  take(side_settings_lifted(cells(), options.columns.empty()));
+
+  const std::optional<Cells> stacked = halves_stacked(cells(), options.columns);
+  Outline table(stacked ? *stacked : cells());
+  check_activity_count(table.size(), written.source, 0);
+  try {
+    return read_outline(table, cells(), links, options);
+  } catch (const InputError&) {
+    if (!options.columns.empty() || links != nullptr || !lacks_network(table)) throw;
+    throw InputError(written.source, 0,
+                     "the file holds no project network: no column has predecessors or arrows, and "
+                     "no headers name activities and their durations; give a table with headers "
+                     "such as id,duration,after, or say what the columns hold with --columns");
+  }
+}
+
+Problem read_sheet(const Cells& cells, const Cells* links, const ReadOptions& options) {
+  if (cells.empty())
+    throw InputError(cells.source, 0, "the file is empty; list the activities in it");
+  return read_unambiguously(
+      [&](const ReadOptions& chosen) { return read_table(cells, links, chosen); }, cells.source,
+      options);
 }
 
 }  // namespace
 
 Problem problem_from_cells(const Cells& cells, const ReadOptions& options) {
-  std::optional<Cells> tidy;
-  for (const auto step : {split_single_column, other_tables_set_aside, realigned}) {
-    if (auto changed = step(tidy ? *tidy : cells)) tidy = std::move(changed);
-  }
-  const Cells& table = tidy ? *tidy : cells;
-  const std::optional<Cells> upright = turned_upright(table);
-  if (upright)
-    notify(options, cells.source,
-           "the headers run down the side, so each column is read as an activity");
-  const Cells& rows = upright ? *upright : table;
-  const std::optional<Cells> lifted = side_settings_lifted(rows, options.columns.empty());
-  return read_upright(lifted ? *lifted : rows, options);
+  return read_sheet(cells, nullptr, options);
 }
 
 Problem problem_from_sheets(const std::vector<Cells>& sheets, const std::string& source,
@@ -138,22 +263,21 @@ Problem problem_from_sheets(const std::vector<Cells>& sheets, const std::string&
   if (sheets.empty())
     throw InputError(source, 0, "the workbook is empty; list the activities in it");
   const Cells& chosen = sheet_of_activities(sheets);
-  if (sheets.size() > 1)
-    notify(options, source,
-           fmt::format("of {} sheets, only {} is read", sheets.size(), in_quotes(chosen.sheet)));
-  Problem problem = problem_from_cells(chosen, options);
-  const bool linked =
-      std::any_of(problem.activities.begin(), problem.activities.end(),
-                  [](const Activity& a) { return !a.after.empty() || !a.from.empty(); });
-  for (const Cells& sheet : sheets) {
-    if (linked || &sheet == &chosen || !names_links(known_header(sheet).texts)) continue;
-    throw InputError(
-        source, 0,
-        fmt::format("the sheet {} has no predecessors, but {} has; put all the columns "
-                    "on one sheet",
-                    in_quotes(chosen.sheet), in_quotes(sheet.sheet)));
+  const Cells* links = nullptr;
+  if (sheets.size() > 1 && !names_network(known_header(chosen).texts) && !turned_upright(chosen) &&
+      !heads_matrix(chosen, known_header(chosen).row) && !shows_precedences(Outline(chosen))) {
+    for (const Cells& sheet : sheets) {
+      if (links == nullptr && &sheet != &chosen &&
+          (heads_matrix(sheet, 0) || roles_of_link_table(Outline(sheet))))
+        links = &sheet;
+    }
   }
-  return problem;
+  if (sheets.size() > (links != nullptr ? 2U : 1U)) {
+    notify(options, source,
+           fmt::format("of {} sheets, only {} {} read", sheets.size(), in_quotes(chosen.sheet),
+                       links != nullptr ? "and " + in_quotes(links->sheet) + " are" : "is"));
+  }
+  return read_sheet(chosen, links, options);
 }
 
 }  // namespace cpmtrace

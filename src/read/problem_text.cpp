@@ -9,6 +9,7 @@
 #include "read/cells/text_layouts.hpp"
 #include "read/problem_rules.hpp"
 #include "read/problem_table.hpp"
+#include "read/schedulers/schedulers.hpp"
 
 namespace cpmtrace {
 namespace {
@@ -17,6 +18,13 @@ bool starts_with_key(std::string_view line) {
   const std::size_t colon = line.find(':');
   return colon != kNowhere && colon > 0 &&
          line.substr(0, colon).find_first_of(" ,;\t|") == kNowhere;
+}
+
+// A Markdown page may open with a tag or a comment too.
+bool looks_like_xml(std::string_view text) {
+  text = trimmed(text);
+  return text.starts_with("<?xml") ||
+         (text.starts_with('<') && text.ends_with('>') && !has_markdown_rule(text));
 }
 
 struct YamlSigns {
@@ -60,6 +68,9 @@ YamlSigns yaml_signs(std::string_view text) {
 TextFormat format_of(std::string_view text, std::string_view source) {
   const std::string extension =
       lower_case(source.substr(std::min(source.rfind('.'), source.size())));
+  if (looks_like_xml(text)) return TextFormat::xml;
+  if (looks_like_xer(text)) return TextFormat::xer;
+  if (looks_like_mermaid(text)) return TextFormat::mermaid;
   if (looks_like_psplib(text)) return TextFormat::psplib;
   const YamlSigns signs = yaml_signs(text);
   if (signs.opens_with_bracket || signs.lists_activities) return TextFormat::yaml;
@@ -87,11 +98,15 @@ DecodedText decode_problem(std::string bytes, const std::string& source,
 Problem problem_from_text(DecodedText decoded, const std::string& source,
                           const ReadOptions& options) {
   const TextFormat format = format_of(decoded.text, source);
-  if (format == TextFormat::yaml) {
-    throw InputError(source, 0,
-                     "this is YAML, which only the cpmtrace program reads; give a table with "
-                     "headers such as id,duration,after");
+  if (format == TextFormat::yaml || format == TextFormat::xml) {
+    throw InputError(
+        source, 0,
+        fmt::format("this is {}, which only the cpmtrace program reads; give a table with "
+                    "headers such as id,duration,after",
+                    format == TextFormat::xml ? "XML" : "YAML"));
   }
+  if (format == TextFormat::xer) return problem_from_xer(decoded.text, source, options);
+  if (format == TextFormat::mermaid) return problem_from_mermaid(decoded.text, source, options);
   if (format == TextFormat::table) {
     const Cells cells = cells_from_text(decoded.text, source);
     std::string().swap(decoded.text);

@@ -9,7 +9,7 @@
 
 namespace cpmtrace {
 
-enum class TextFormat { yaml, table, psplib, patterson };
+enum class TextFormat { yaml, xml, table, psplib, patterson, xer, mermaid };
 
 // The content decides; the extension of `source` settles what the content leaves open.
 TextFormat format_of(std::string_view text, std::string_view source);
@@ -18,7 +18,7 @@ TextFormat format_of(std::string_view text, std::string_view source);
 DecodedText decode_problem(std::string bytes, const std::string& source,
                            const ReadOptions& options);
 
-// A table, PSPLIB or Patterson text. YAML is refused: src/system reads that.
+// Any format but YAML and XML, which are refused: src/system has their parsers.
 Problem problem_from_text(DecodedText decoded, const std::string& source,
                           const ReadOptions& options);
 

@@ -4,23 +4,20 @@
 
 #include "base/fields.hpp"
 #include "base/format.hpp"
+#include "base/suggest.hpp"
+#include "base/utf8.hpp"
 #include "cpmtrace/error.hpp"
 #include "model/delay.hpp"
 #include "model/preferences.hpp"
+#include "read/cells/words.hpp"
 #include "read/links.hpp"
 #include "read/problem_rules.hpp"
+#include "read/table/amounts.hpp"
 
 namespace cpmtrace {
 namespace {
 
 using Shape = Tree::Shape;
-
-const std::vector<std::string_view>& activity_keys() {
-  static const std::vector<std::string_view> keys = {
-      "id",        "name",           "from", "to",         "after", "duration",
-      "divisible", "crash_duration", "cost", "crash_cost", "slope", "delay"};
-  return keys;
-}
 
 std::vector<std::string_view> problem_keys() {
   std::vector<std::string_view> keys = {"title", "unit", "activities"};
@@ -47,6 +44,11 @@ bool is_spilled_predecessor(const Tree& before, const Tree& item) {
          std::find(keys.begin(), keys.end(), item.key) == keys.end();
 }
 
+bool may_have_terms(std::string_view link) {
+  return link.find_first_of(" +-(") != kNowhere ||
+         (link.size() > 2 && link_type_named(link.substr(link.size() - 2)));
+}
+
 Tree with_predecessors_gathered(const Tree& map) {
   Tree result{.shape = map.shape, .line = map.line};
   for (const Tree& item : map.items) {
@@ -61,31 +63,79 @@ Tree with_predecessors_gathered(const Tree& map) {
 
 }  // namespace
 
-ProblemBuilder::ProblemBuilder(const std::string& source, std::size_t expected_activities) {
+const std::vector<std::string_view>& activity_keys() {
+  static const std::vector<std::string_view> keys = {
+      "id",       "name",      "from",           "to",   "after",
+      "duration", "divisible", "crash_duration", "cost", "crash_cost",
+      "slope",    "delay",     "not_before"};
+  return keys;
+}
+
+ProblemBuilder::ProblemBuilder(const std::string& source, std::size_t expected_activities,
+                               bool durations_optional)
+    : durations_optional_(durations_optional) {
   problem_.source = source;
   problem_.activities.reserve(expected_activities);
 }
 
-// `after: A, B` is read as a table's cell is, once all the ids are known.
+std::string ProblemBuilder::text_of(const Mention& link, const Activity& later) {
+  const Activity& earlier = problem_.activities[link.position];
+  const bool is_percent = link.lag.ends_with('%');
+  const auto amount =
+      tabular::split_amount(trimmed(std::string_view(link.lag).substr(0, link.lag.find('%'))));
+  const auto lag =
+      amount ? parse_number(amount->digits, problem_.source, later.line) : std::nullopt;
+  if (!lag && !link.lag.empty()) {
+    throw InputError(
+        problem_.source, later.line,
+        fmt::format("{} has the lag {}, which is not a number; write it as 2, -0.5 or 1/3",
+                    activity_label(later), in_quotes(link.lag)));
+  }
+  if (lag_unit_.empty() && amount) lag_unit_ = amount->unit;
+  if (amount && !amount->unit.empty() && amount->unit != lag_unit_) {
+    throw InputError(problem_.source, later.line,
+                     fmt::format("the problem mixes {} and {}; give all times in one unit",
+                                 lag_unit_, amount->unit));
+  }
+  const Number size = lag.value_or(0) * (amount && amount->negative ? -1 : 1);
+  return link_text(earlier.id, link.type.value_or(LinkType::finish_start),
+                   is_percent ? size * (earlier.duration - earlier.delay) / 100 : size);
+}
+
+// Once all the ids are known, `after: A, B` is read as a table's cell is. So is an item of a list,
+// but only for its type and lag.
 void ProblemBuilder::split_lists() {
-  if (written_as_text_.empty()) return;
+  if (to_be_read_.empty()) return;
   std::vector<std::string_view> ids;
   ids.reserve(problem_.activities.size());
   for (const Activity& activity : problem_.activities) ids.emplace_back(activity.id);
   LinkReader links(std::move(ids));
-  for (const std::size_t index : written_as_text_) {
+  lag_unit_ = time_unit(folded(problem_.unit));
+  for (const auto& [index, is_text] : to_be_read_) {
     Activity& activity = problem_.activities[index];
     if (!activity.from.empty()) continue;  // Validation refuses the mixture.
-    std::vector<std::size_t> found;
-    if (const auto fault = links.read(activity.after.front(), LinkDirection::predecessors, found)) {
-      throw InputError(problem_.source, activity.line,
-                       fmt::format("{} {}", activity_label(activity),
-                                   links.explain(*fault, LinkDirection::predecessors)));
+    std::vector<std::string> after;
+    for (const std::string& written : activity.after) {
+      std::vector<Mention> found;
+      const auto fault = links.read(written, LinkDirection::predecessors, found);
+      if (fault && is_text) {
+        throw InputError(problem_.source, activity.line,
+                         fmt::format("{} {}", activity_label(activity),
+                                     links.explain(*fault, LinkDirection::predecessors)));
+      }
+      const auto is_exact = [&](const Mention& link) {
+        return (link.type || !link.lag.empty()) && written.starts_with(links.id(link.position));
+      };
+      if (!is_text &&
+          (fault || found.empty() || !std::all_of(found.begin(), found.end(), is_exact))) {
+        after.push_back(written);
+        continue;
+      }
+      link_count_ += found.size() - (is_text ? 0 : 1);
+      check_link_count(link_count_, problem_.source, activity.line);
+      for (const Mention& link : found) after.push_back(text_of(link, activity));
     }
-    link_count_ += found.size();
-    check_link_count(link_count_, problem_.source, activity.line);
-    activity.after.clear();
-    for (const std::size_t other : found) activity.after.emplace_back(links.id(other));
+    activity.after = std::move(after);
   }
 }
 
@@ -105,13 +155,26 @@ void ProblemBuilder::add_activity(const Tree& item) {
                     .divisible = fields.flag("divisible"),
                     .line = item.line};
   if (const Tree* after = fields.find("after")) {
-    activity.after = as_texts(*after, source);
+    if (after->shape != Shape::list) activity.after = as_texts(*after, source);
+    for (const Tree& link : after->items) {
+      if (link.shape != Shape::null || !link.text.empty())
+        activity.after.push_back(as_text(link, source));
+    }
     link_count_ += after->items.size();
     check_link_count(link_count_, source, item.line);
-    if (after->shape == Shape::scalar) written_as_text_.push_back(problem_.activities.size());
+    const bool is_text = after->shape == Shape::scalar;
+    if (is_text || std::any_of(activity.after.begin(), activity.after.end(), may_have_terms))
+      to_be_read_.emplace_back(problem_.activities.size(), is_text);
   }
+  activity.not_before = fields.number("not_before").value_or(0);
+  std::optional<Number> duration = fields.number("duration");
+  // Either every duration is left out, or none is.
+  if (problem_.activities.empty())
+    durations_optional_ = durations_optional_ && !duration && !activity.divisible;
+  if (durations_optional_ && duration) apply_figures(problem_.activities.front(), {}, source);
+  if (durations_optional_) duration = 0;
   apply_figures(activity,
-                {fields.number("duration"), fields.number("crash_duration"), fields.number("cost"),
+                {std::move(duration), fields.number("crash_duration"), fields.number("cost"),
                  fields.number("crash_cost"), fields.number("slope")},
                 source);
   if (const auto late = fields.number("delay")) delay(activity, *late);
@@ -124,11 +187,21 @@ Problem ProblemBuilder::finish(const Tree& root) {
     throw InputError(source, 0, "the file is empty; list the activities under 'activities:'");
   if (root.shape == Shape::list)
     throw InputError(source, root.line,
-                     "the file is a bare list; put the line 'activities:' above it");
+                     "the file holds no project network: its list is not one of records with "
+                     "durations; write each activity as {id: A, duration: 3}, under 'activities:'");
   if (!root.find("activities") && (root.find("steps") || root.find("answer"))) {
     throw InputError(
         source, 0,
         "this is a worksheet or a trace, not a problem; give the problem's own file first");
+  }
+  const auto is_near = [](const Tree& item) {
+    return !suggestion(item.key, problem_keys(), "").empty();
+  };
+  if (root.shape == Shape::map && std::none_of(root.items.begin(), root.items.end(), is_near)) {
+    throw InputError(
+        source, 0,
+        "the file holds no project network: it has no 'activities:', and no other list "
+        "of records with durations");
   }
   const Fields fields(root, source, "the problem", problem_keys());
   problem_.title = fields.text("title");

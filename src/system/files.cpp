@@ -4,7 +4,9 @@
 #include <cerrno>
 #include <climits>
 #include <cstdio>
+#include <cstdlib>
 #include <cstring>
+#include <optional>
 #include <ostream>
 #include <utility>
 
@@ -17,6 +19,7 @@
 #include "base/utf8.hpp"
 #include "cpmtrace/error.hpp"
 #include "system/descriptor.hpp"
+#include "system/temporaries.hpp"
 
 namespace cpmtrace {
 namespace {
@@ -71,6 +74,31 @@ int inherited_descriptor(std::string_view path) {
 
 std::string display_name(const std::string& path) {
   return path == "-" ? "standard input" : printable(path);
+}
+
+std::string why_not_written(int error) {
+  if (error == ENOENT) return "its folder does not exist; create that first";
+  if (error == EISDIR) return "it is a folder; name a file in it";
+  if (error == ENOSPC) return "the disk is full; free some space, or write to another disk";
+  if (error == EDQUOT)
+    return "your share of the disk is full; free some space, or write to another disk";
+  if (error == EFBIG)
+    return "it is larger than the disk or a limit on files allows; write to another disk";
+  return std::strerror(error);
+}
+
+std::string temporary_folder() {
+  const char* const chosen = std::getenv("TMPDIR");
+  return chosen != nullptr && *chosen != '\0' ? chosen : "/tmp";
+}
+
+void refuse_temporary_folder(int error) {
+  const bool is_full = error == ENOSPC || error == EDQUOT || error == EFBIG;
+  throw InputError(
+      printable(temporary_folder()), 0,
+      fmt::format("a temporary file cannot be written here: {}; {}set TMPDIR to another folder",
+                  is_full ? "the disk is full" : std::strerror(error),
+                  is_full ? "free some space, or " : ""));
 }
 
 std::string read_file(const std::string& path) {
@@ -142,6 +170,7 @@ class OutputFile::Writer : public std::streambuf {
     target_ = link_target(path);
     for (int attempt = 0;; ++attempt) {
       temporary_ = fmt::format("{}.cpmtrace-{}-{}.tmp", folder_of(target_), getpid(), attempt);
+      listed_.emplace(temporary_);
       if (file_.adopt(open(temporary_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666)))
         return;
       check(errno == EEXIST);
@@ -150,12 +179,7 @@ class OutputFile::Writer : public std::streambuf {
 
   void check(bool succeeded) const {
     if (succeeded) return;
-    const int error = errno;
-    throw InputError(name_, 0,
-                     fmt::format("cannot be written: {}",
-                                 error == ENOENT   ? "its folder does not exist; create that first"
-                                 : error == EISDIR ? "it is a folder; name a file in it"
-                                                   : std::strerror(error)));
+    throw InputError(name_, 0, "cannot be written: " + why_not_written(errno));
   }
 
   void drain() {
@@ -180,6 +204,7 @@ class OutputFile::Writer : public std::streambuf {
   std::string name_;
   std::string target_;
   std::string temporary_;
+  std::optional<Temporary> listed_;
   Descriptor file_;
   std::array<char, kBlockBytes> block_{};
   std::ostream stream_{this};

@@ -11,6 +11,14 @@ namespace cpmtrace {
 // The path as messages show it: "standard input" for `-`.
 std::string display_name(const std::string& path);
 
+// The cause and the mend, for the errno of a failed write.
+std::string why_not_written(int error);
+
+// TMPDIR, or else /tmp.
+std::string temporary_folder();
+// Throws InputError for the errno of a failed write there.
+[[noreturn]] void refuse_temporary_folder(int error);
+
 // The bytes of a file, or of standard input for `-`. Throws InputError.
 std::string read_file(const std::string& path);
 

@@ -1,6 +1,7 @@
 #include "system/output_folder.hpp"
 
 #include <filesystem>
+#include <list>
 #include <map>
 #include <set>
 #include <vector>
@@ -12,6 +13,7 @@
 #include "base/utf8.hpp"
 #include "cpmtrace/error.hpp"
 #include "system/files.hpp"
+#include "system/temporaries.hpp"
 
 namespace cpmtrace {
 namespace {
@@ -64,7 +66,8 @@ class OutputFolder::Staging {
       fs::create_directories(home);
       for (int attempt = 0; scratch_.empty(); ++attempt) {
         const fs::path scratch = home / fmt::format("{}{}-{}", kScratchPrefix, getpid(), attempt);
-        if (fs::create_directory(scratch)) scratch_ = scratch;
+        const SignalsHeld held;
+        if (fs::create_directory(scratch)) listed_.emplace_back((scratch_ = scratch).string());
       }
     });
   }
@@ -81,8 +84,16 @@ class OutputFolder::Staging {
 
   void add(const std::string& path, std::string_view content) {
     const fs::path file = scratch_ / "new" / path;
+    fs::path above = scratch_;
+    for (const fs::path& step : "new" / fs::path(path)) {
+      if (access((above /= step).c_str(), F_OK) != 0) listed_.emplace_back(above.string());
+    }
     reporting_failure([&] { fs::create_directories(file.parent_path()); });
-    write_file(file.string(), content);
+    try {
+      write_file(file.string(), content);
+    } catch (const InputError& error) {
+      throw InputError(name_, 0, error.message());
+    }
     written_[path] = digest_of(content);
   }
 
@@ -90,6 +101,7 @@ class OutputFolder::Staging {
     std::string list = fmt::format("{}\n", kListFormat);
     for (const auto& [path, digest] : written_) list += fmt::format("{} {}\n", digest, path);
     add(list_name_, list);
+    const SignalsHeld held;
     reporting_failure([&] { is_new_ ? fs::rename(scratch_ / "new", target_) : replace(); });
   }
 
@@ -102,7 +114,7 @@ class OutputFolder::Staging {
       const bool has_remains = !scratch_.empty() && access((scratch_ / "old").c_str(), F_OK) == 0;
       throw InputError(
           name_, 0,
-          fmt::format("cannot be written: {}{}", error.code().message(),
+          fmt::format("cannot be written: {}{}", why_not_written(error.code().value()),
                       has_remains ? "; earlier files are in " + printable(scratch_.string()) : ""));
     }
   }
@@ -196,6 +208,7 @@ class OutputFolder::Staging {
   std::string list_name_;
   fs::path target_;
   fs::path scratch_;
+  std::list<Temporary> listed_;
   bool is_new_ = true;
   FileList owned_;
   FileList written_;

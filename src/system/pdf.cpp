@@ -1,7 +1,9 @@
 #include "system/pdf.hpp"
 
+#include <cerrno>
 #include <cstdlib>
 #include <filesystem>
+#include <list>
 
 #include <unistd.h>
 
@@ -11,6 +13,7 @@
 #include "document/latex_text.hpp"
 #include "system/files.hpp"
 #include "system/process.hpp"
+#include "system/temporaries.hpp"
 
 namespace cpmtrace {
 namespace {
@@ -21,11 +24,12 @@ constexpr std::string_view kPackages =
 class ScratchFolder {
  public:
   ScratchFolder() {
-    std::error_code ignored;
-    path_ = (std::filesystem::temp_directory_path(ignored) / "cpmtrace-XXXXXX").string();
-    if (!mkdtemp(path_.data())) {
-      throw InputError("cannot make a temporary folder for LaTeX; set TMPDIR to a writable one");
-    }
+    const SignalsHeld held;
+    path_ = temporary_folder() + "/cpmtrace-XXXXXX";
+    if (!mkdtemp(path_.data())) refuse_temporary_folder(errno);
+    listed_.emplace_back(path_);
+    for (const char* ending : {"tex", "log", "aux", "out", "toc", "nav", "snm", "vrb", "pdf"})
+      listed_.emplace_back(path_ + "/page." + ending);
   }
   ScratchFolder(const ScratchFolder&) = delete;
   ScratchFolder& operator=(const ScratchFolder&) = delete;
@@ -38,6 +42,7 @@ class ScratchFolder {
 
  private:
   std::string path_;
+  std::list<Temporary> listed_;
 };
 
 std::string line_with(std::string_view log, std::string_view start) {
@@ -68,6 +73,8 @@ std::string run_engine(const std::string& engine, const std::string& folder) {
     case ProcessResult::Outcome::timed_out:
       throw InputError(engine + " took over 20 minutes; ask for less detail or fewer steps");
     case ProcessResult::Outcome::failed:
+      // TeX blames itself for a full disk, so see whether a little more can be written.
+      write_file(folder + "/page.out", std::string(65536, ' '));
       throw InputError(fmt::format(
           "{} failed ({}); check that its packages are installed ({}), or write .tex to see more",
           engine, line_with(result.output, "\n! "), packages));

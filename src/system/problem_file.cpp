@@ -1,13 +1,20 @@
 #include <algorithm>
+#include <exception>
 
+#include "base/format.hpp"
 #include "base/utf8.hpp"
+#include "cpmtrace/error.hpp"
 #include "read/problem_rules.hpp"
 #include "read/problem_table.hpp"
 #include "read/problem_text.hpp"
 #include "read/problem_tree.hpp"
+#include "read/records.hpp"
+#include "read/schedulers/schedulers.hpp"
+#include "system/east_asian.hpp"
 #include "system/files.hpp"
 #include "system/problem_bytes.hpp"
 #include "system/workbook.hpp"
+#include "system/xml_parser.hpp"
 #include "system/yaml.hpp"
 
 namespace cpmtrace {
@@ -28,14 +35,38 @@ std::size_t count_listed_activities(std::string_view text) {
   return items > 0 ? items : braces - std::min<std::size_t>(braces, 1);
 }
 
-Problem problem_from_yaml(std::string text, const std::string& source) {
+Problem problem_from_own_keys(std::string text, const std::string& source,
+                              const ReadOptions& options) {
   const std::size_t listed = count_listed_activities(text);
   check_activity_count(listed, source, 0);
-  ProblemBuilder builder(source, listed);
+  ProblemBuilder builder(source, listed, options.durations_optional);
   return builder.finish(parse_yaml(
       std::move(text), source, "activities",
       [&](const Tree& /*root*/, const Tree& item) { builder.add_activity(item); },
       limits::kHeldValues));
+}
+
+// Our own keys are streamed, and come first. A file that they do not fit may hold records.
+Problem problem_from_yaml(std::string text, const std::string& source, const ReadOptions& options) {
+  const bool is_wanted = !options.columns.empty();
+  if (text.size() > limits::kRecordsBytes && !is_wanted)
+    return problem_from_own_keys(std::move(text), source, options);
+  std::exception_ptr fault;
+  try {
+    if (!is_wanted) return problem_from_own_keys(text, source, options);
+  } catch (const InputError&) {
+    fault = std::current_exception();
+  }
+  Tree root;
+  try {
+    root = parse_yaml(text, source);
+  } catch (const InputError&) {
+    if (!fault) throw;
+  }
+  if (const auto cells = records_as_cells(root, source, is_wanted))
+    return problem_from_cells(*cells, options);
+  refuse_columns_option(options, source);
+  std::rethrow_exception(fault);
 }
 
 }  // namespace
@@ -43,11 +74,19 @@ Problem problem_from_yaml(std::string text, const std::string& source) {
 Problem problem_from_bytes(std::string bytes, const std::string& source,
                            const ReadOptions& options) {
   if (is_zip(bytes)) return problem_from_sheets(read_workbook(bytes, source), source, options);
+  if (const std::string_view page = decode_east_asian(bytes, source); !page.empty())
+    notify(options, source,
+           fmt::format("read as {}; if names look wrong, save the file as UTF-8", page));
   DecodedText decoded = decode_problem(std::move(bytes), source, options);
-  if (format_of(decoded.text, source) != TextFormat::yaml)
-    return problem_from_text(std::move(decoded), source, options);
-  refuse_columns_option(options, source);
-  return problem_from_yaml(std::move(decoded.text), source);
+  const TextFormat format = format_of(decoded.text, source);
+  if (format == TextFormat::xml) {
+    const auto parse = [&](std::string_view text, XmlWalker& walker) {
+      parse_xml(text, source, walker);
+    };
+    return problem_from_xml(decoded.text, parse, source, options);
+  }
+  if (format != TextFormat::yaml) return problem_from_text(std::move(decoded), source, options);
+  return problem_from_yaml(std::move(decoded.text), source, options);
 }
 
 Problem read_problem(const std::string& path, const ReadOptions& options) {

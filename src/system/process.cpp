@@ -4,7 +4,9 @@
 #include <cerrno>
 #include <csignal>
 #include <cstdio>
+#include <cstdlib>
 #include <memory>
+#include <optional>
 #include <system_error>
 
 #include <fcntl.h>
@@ -12,6 +14,9 @@
 #include <spawn.h>
 #include <sys/wait.h>
 #include <unistd.h>
+
+#include "system/files.hpp"
+#include "system/temporaries.hpp"
 
 extern char** environ;
 
@@ -26,11 +31,16 @@ struct FileCloser {
 
 // A file rather than a pipe, so that neither side can wait for the other.
 std::unique_ptr<std::FILE, FileCloser> unnamed_file_with(std::string_view content) {
-  std::unique_ptr<std::FILE, FileCloser> file(std::tmpfile());
+  const SignalsHeld held;
+  std::string path = temporary_folder() + "/cpmtrace-XXXXXX";
+  const int descriptor = mkstemp(path.data());
+  if (descriptor < 0) refuse_temporary_folder(errno);
+  unlink(path.c_str());
+  std::unique_ptr<std::FILE, FileCloser> file(fdopen(descriptor, "w+"));
   if (!file ||
       (!content.empty() && std::fwrite(content.data(), content.size(), 1, file.get()) != 1) ||
       std::fseek(file.get(), 0, SEEK_SET) != 0) {
-    throw std::system_error(errno, std::generic_category(), "cannot write a temporary file");
+    refuse_temporary_folder(errno);
   }
   return file;
 }
@@ -86,8 +96,10 @@ ProcessResult run_process(const ProcessCall& call) {
   close(ends[1]);
   ProcessResult result{Outcome::not_found};
   if (child != 0) {
+    std::optional<Temporary> running(std::in_place, "", child);
     const bool in_time = read_to_end(ends[0], call.time_limit, result.output);
     if (!in_time) kill(child, SIGKILL);
+    running.reset();
     int status = 0;
     while (waitpid(child, &status, 0) < 0 && errno == EINTR) continue;
     result.outcome = !in_time      ? Outcome::timed_out

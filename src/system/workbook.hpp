@@ -12,7 +12,7 @@ inline bool is_zip(std::string_view bytes) {
   return bytes.starts_with("PK\x03\x04") || bytes.starts_with("PK\x05\x06");
 }
 
-// The visible sheets of an .xlsx file that are not empty. Throws InputError.
+// The visible sheets of an .xlsx or .ods file that are not empty. Throws InputError.
 std::vector<Cells> read_workbook(std::string_view bytes, const std::string& source);
 
 }  // namespace cpmtrace

@@ -64,9 +64,15 @@ class TreeBuilder : public YAML::EventHandler {
     add({.shape = Shape::null, .text = null_word(), .line = line}, anchor);
   }
 
-  void OnScalar(const YAML::Mark& mark, const std::string& /*tag*/, YAML::anchor_t anchor,
+  void OnScalar(const YAML::Mark& mark, const std::string& tag, YAML::anchor_t anchor,
                 const std::string& value) override {
-    add({.shape = Shape::scalar, .text = value, .line = reach(mark)}, anchor);
+    const bool quoted = tag == "!";
+    // This is how R writes a missing value.
+    if (!quoted && value.starts_with(".na") &&
+        is_one_of(value, ".na|.na.character|.na.real|.na.integer|.nan"))
+      return add({.line = reach(mark)}, anchor);
+    add({.shape = Shape::scalar, .text = YamlFeed::unmasked(value, quoted), .line = reach(mark)},
+        anchor);
   }
 
   void OnAlias(const YAML::Mark& mark, YAML::anchor_t anchor) override {

@@ -1,12 +1,15 @@
 #include "system/yaml_feed.hpp"
 
 #include <algorithm>
+#include <charconv>
 #include <cstdint>
 #include <istream>
+#include <optional>
 #include <utility>
 
 #include "base/format.hpp"
 #include "base/limits.hpp"
+#include "base/utf8.hpp"
 #include "cpmtrace/error.hpp"
 #include "read/cells/encoding.hpp"
 
@@ -15,6 +18,18 @@ namespace {
 
 constexpr std::size_t kFeedBytes = 16384;
 constexpr std::string_view kNoBreakSpace = "\xC2\xA0";
+
+constexpr char kMaskedQuestionMark = '\x01';
+constexpr char kMaskedBackslash = '\x02';
+
+// The value of "uD83C", if that is half of a surrogate pair.
+std::optional<char32_t> surrogate_at(std::string_view text) {
+  if (text.size() < 5 || text.front() != 'u') return std::nullopt;
+  std::uint32_t unit = 0;
+  const auto result = std::from_chars(text.data() + 1, text.data() + 5, unit, 16);
+  if (result.ptr != text.data() + 5 || unit >> 11U != 0xD800 >> 11U) return std::nullopt;
+  return unit;
+}
 
 // YAML allows only spaces in indentation, but editors put tabs there and web pages no-break spaces.
 std::string with_plain_indentation(std::string text) {
@@ -115,8 +130,58 @@ bool YamlFeed::read_more() {
   window_.resize(size + kFeedBytes);
   input_->read(&window_[size], kFeedBytes);
   window_.resize(size + static_cast<std::size_t>(input_->gcount()));
+  // An escape must not be cut in two.
+  for (int more = 0;
+       more < 64 &&
+       window_.find('\\', window_.size() - std::min<std::size_t>(window_.size(), 5)) != kNowhere;
+       ++more) {
+    if (char c = 0; input_->get(c)) window_ += c;
+  }
   if (input_->bad()) throw InputError(source_, 0, "cannot be read to its end");
   return window_.size() > size;
+}
+
+void YamlFeed::mask(std::size_t end) {
+  const std::string_view text = window_;
+  for (std::size_t k = served_; k < end; ++k) {
+    if (text[k] != '?' && text[k] != '\\') continue;
+    const std::string_view before = text.substr(0, k);
+    if (text[k] == '\\') {
+      const bool escapes =
+          surrogate_at(text.substr(k + 1)) && (k - (before.find_last_not_of('\\') + 1)) % 2 == 0;
+      if (escapes) window_[k] = kMaskedBackslash;
+      continue;
+    }
+    // Where a key may start, and before a space, it marks one.
+    const std::size_t last = before.find_last_not_of(" \t");
+    const bool marks_key =
+        (last == kNowhere || std::string_view("\n-{").find(before[last]) != kNowhere) &&
+        (k + 1 == text.size() || text[k + 1] == ' ' || text[k + 1] == '\n');
+    if (!marks_key) window_[k] = kMaskedQuestionMark;
+  }
+}
+
+std::string YamlFeed::unmasked(const std::string& value, bool quoted) {
+  const auto is_masked = [](char c) { return c == kMaskedQuestionMark || c == kMaskedBackslash; };
+  if (std::none_of(value.begin(), value.end(), is_masked)) return value;
+  std::string text;
+  for (std::string_view rest = value; !rest.empty();) {
+    const char c = rest.front();
+    rest.remove_prefix(1);
+    const auto high = c == kMaskedBackslash && quoted ? surrogate_at(rest) : std::nullopt;
+    if (!high) {
+      text += c == kMaskedQuestionMark ? '?' : c == kMaskedBackslash ? '\\' : c;
+      continue;
+    }
+    rest.remove_prefix(5);
+    const char32_t low =
+        rest.starts_with(kMaskedBackslash) ? surrogate_at(rest.substr(1)).value_or(0) : 0;
+    const bool paired = *high < 0xDC00 && low >= 0xDC00;
+    append_character(text,
+                     paired ? 0x10000 + ((*high & 0x3FFU) << 10U) + (low & 0x3FFU) : U'\uFFFD');
+    if (paired) rest.remove_prefix(6);
+  }
+  return text;
 }
 
 void YamlFeed::watch(std::string_view block) {
@@ -171,6 +236,7 @@ YamlFeed::int_type YamlFeed::underflow() {
   char* const block = &window_[served_];
   const std::size_t size = std::min(kFeedBytes, window_.size() - served_);
   watch({block, size});
+  mask(served_ + size);
   served_ += size;
   setg(block, block, block + size);
   return traits_type::to_int_type(*block);

@@ -7,9 +7,10 @@
 
 namespace cpmtrace {
 
-// Feeds UTF-8 to yaml-cpp and makes up for two of its habits. It reads a bracketed value to its
+// Feeds UTF-8 to yaml-cpp and makes up for its habits. It reads a bracketed value to its
 // end before it reports any of it, so the feed limits how far it may run ahead. It reports `null`
-// without the word, so the feed keeps the text since the last report.
+// without the word, so the feed keeps the text since the last report. It ends a plain value at a
+// `?` and refuses surrogate pairs, so the feed masks those, and `unmasked` brings them back.
 class YamlFeed : public std::streambuf {
  public:
   YamlFeed(std::string bytes, const std::string& source);
@@ -20,11 +21,14 @@ class YamlFeed : public std::streambuf {
   // The first few bytes from the place last reached.
   std::string_view ahead() const;
   std::size_t line() const { return line_; }
+  // A value as it was written, with surrogate pairs joined if it is `quoted`.
+  static std::string unmasked(const std::string& value, bool quoted);
 
  private:
   void start_with(std::string bytes);
   void open_document();
   bool read_more();
+  void mask(std::size_t end);
   void watch(std::string_view block);
   int_type underflow() override;
 

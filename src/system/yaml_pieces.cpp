@@ -53,14 +53,22 @@ Tree parse_yaml_in_pieces(std::istream& input, const std::string& source,
   std::string piece;
   std::size_t lines_before = 0;
   bool is_in_list = false;
+  bool has_anchors = false;
+  std::string item_start;
   std::string line;
   for (std::size_t lines_read = 0; std::getline(input, line); ++lines_read) {
-    if (is_in_list && line.starts_with("  - ") && piece.size() > kPieceBytes) {
+    // The first item shows how they all start, which another program may have changed.
+    if (is_in_list && item_start.empty() && trimmed(line).starts_with("- "))
+      item_start = line.substr(0, line.find('-') + 2);
+    has_anchors = has_anchors || (line.find('&') != kNowhere && line.find('"') > line.find('&'));
+    if (is_in_list && !has_anchors && !item_start.empty() && line.starts_with(item_start) &&
+        piece.size() > kPieceBytes) {
       parse_piece(piece, lines_before, source, streamed_key, on_item, root);
       piece = opening + '\n';
       lines_before = lines_read - 1;
     }
-    if (!line.empty() && is_ascii_letter(line.front())) is_in_list = line.starts_with(opening);
+    if (!line.empty() && is_ascii_letter(line.front()))
+      is_in_list = line.starts_with(opening) && line.find('[') == kNowhere;
     piece.append(line).append(1, '\n');
   }
   parse_piece(piece, lines_before, source, streamed_key, on_item, root);

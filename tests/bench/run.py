@@ -48,7 +48,7 @@ def compile_helper(source: str, folder: Path, flags: Command) -> Path:
 
 def library_flags(program: Path) -> Command:
     libraries = subprocess.check_output(
-        ["pkg-config", "--libs", "fmt", "yaml-cpp", "pugixml", "libzip"], text=True)
+        ["pkg-config", "--libs", "fmt", "yaml-cpp", "expat", "libzip"], text=True)
     return ["-std=c++20", f"-I{HERE.parents[1] / 'src'}", program.parent / "src" / "libcpmtrace.a",
             *libraries.split()]
 

@@ -42,6 +42,42 @@ class Yaml(ReadingTest):
         self.assert_is_the_project(table("activities:", "- {{id: {id}, duration: {duration}, "
                                          "after: [{after}]}}", ids=ids), name="plan.yaml", ids=ids)
 
+    def test_what_other_programs_write(self):
+        for fields, name in [("name: Ready to pour?", "Ready to pour?"), ("name: Prêt ?", "Prêt ?"),
+                             (r'name: "\ud83c\udfd7 \\ud83c"', r"🏗 \ud83c"),
+                             (r"name: a\ud83c", r"a\ud83c"), ("name: '.na'", ".na"),
+                             ("name: x, after: .na.character, cost: .na.real", "x"),
+                             ("name: x, after: [.na]", "x")]:
+            content = "activities:\n  - {duration: 1, " + fields.replace("name", "id") + "}"
+            self.assertEqual(self.read(content, name="plan.yaml")["activities"][0]["id"], name)
+
+    def test_records_with_the_headers_of_a_table(self):
+        records = [{"Task": key, "Days": int(duration), "Depends on": after.split(","), "Who": None}
+                   for key, duration, after in ROWS]
+        columns = {header: [record[header] for record in records] for header in records[0]}
+        for content in (records, {"activities": records}, {"title": "Shed", "tasks": records},
+                        {record["Task"]: {"duration": record["Days"], "needs": record["Depends on"]}
+                         for record in records}, columns,
+                        {header: dict(enumerate(cells)) for header, cells in columns.items()},
+                        {"tasks": [{"id": key, "duration": duration} for key, duration, _ in ROWS],
+                         "links": [{"source": earlier, "target": key} for key, _, after in ROWS
+                                   for earlier in after.split(",") if earlier]}):
+            for indent in None, 2:
+                self.assert_is_the_project(json.dumps(content, indent=indent), name="plan.json",
+                                           ids="ABCDEF")
+        self.assert_is_the_project(FLOW.replace("after", "predecessors"), name="plan.yaml")
+        self.refused(one("durations: 1"), "did you mean 'duration'")
+        self.refused("- {id: A, duration: 1, parts: [{id: B, duration: 2}]}", "inside another")
+
+    def test_links_with_lags(self):
+        start = "unit: days\nactivities:\n- {id: A, duration: 4}\n- {id: B, duration: 3, "
+        for fields, duration in [("after: [A SS+2]", "5"), ("after: A SS+2", "5"),
+                                 ("after: [AFS-1]", "6"), ("after: [A+1 day]", "8"),
+                                 ("after: [A SS+50%]", "5"), ("not_before: 6", "9"),
+                                 ("after: [{id: A, type: SS, lag: 2}], Name: x", "5")]:
+            self.assertEqual(self.read(start + fields + "}")["duration"], duration, fields)
+        self.refused(start + "after: [A SS+1 week]}", "mixes days and weeks")
+
     def test_anchors_and_merges(self):
         text = ("activities:\n  - &base {id: A, duration: &two 2}\n"
                 "  - {<<: *base, id: B, after: &first [A]}\n"
@@ -79,7 +115,8 @@ class Yaml(ReadingTest):
         self.refused(FLOW.replace("[A]}", "[A}", 1), ":3:", "not valid YAML")
         self.refused('title: "Depot\n' + FLOW, ":1:", "quotation mark")
         self.refused(FLOW + 'title: "Depot\n', ":8:", "quotation mark")
-        self.refused("- {id: A, duration: 1}\n", "'activities:'")
+        self.refused("- A\n- B\n", "no project network")
+        self.refused("name: build\non: push\n", "no project network")
         self.refused("{activities: []},", "not valid YAML")
         self.refused("# nothing\n", "empty")
 

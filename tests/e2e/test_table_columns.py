@@ -89,7 +89,8 @@ class Headers(ReadingTest):
 
     def test_ambiguity_is_refused(self):
         self.assert_refused(table(None, '{id},{duration},9,"{after}"'), "more than one way",
-                            "id,duration,skip,after or --columns id,skip,duration,after")
+                            "--columns id,duration,skip,after (duration 15)",
+                            "--columns id,skip,duration,after (duration 36)")
         self.assert_refused("A,3,B\nB,4,C\nC,1,\n", "successors")
         self.assert_refused("id,duration,level\n1,3,0\n2,4,1\n3,1,1\n", "'level'")
         self.assert_refused("id,Duration,Duration\nA,1,2\n", "both", "duration=2")
@@ -177,12 +178,10 @@ class Lists(ReadingTest):
         for link in "1FS", "1 FS", "1FS+0 days", "1 (FS)":
             self.assertEqual(self.read(f"id,duration,after\n1,2,\n2,3,{link}\n")["duration"], "5")
 
-    def test_other_links_are_refused(self):
-        for link in "1SS", "1 SS+2", "1FF", "1FS+2 days", "1FS-1", "1+2", "1 (SF)", "1 -2", "2;1ss":
-            self.assert_refused(f"id,duration,after\n1,2,\n2,1,\n3,3,{link}\n", ":4:",
-                                "without lag")
-        self.assert_refused("id,duration,after,lag\nA,1,,0\nB,1,A,2\n", ":3:", "without lag")
-        self.assert_refused("id,duration,after,type\nA,1,,\nB,1,A,SS\n", ":3:", "without lag")
+    def test_other_links_change_the_answer(self):
+        for link, duration in ("1SS", "3"), ("1 SS+2", "5"), ("1FS+2 days", "7"), ("1FS-1", "4"):
+            self.assertEqual(self.read(f"id,duration,after\n1,2,\n2,3,{link}\n")["duration"],
+                             duration)
 
     def test_unclear_lists_are_refused(self):
         self.assert_refused(table(ids="123456", joint=""), ":5:", "'23'")

@@ -28,6 +28,13 @@ class Encodings(ReadingTest):
             self.assert_is_the_project(table(header, SEMICOLONS, ids=ids).encode(codec), ids=ids)
         self.assertIn("read as Windows-1252", self.notices("id,duration\né,1".encode("cp1252")))
 
+    def test_east_asian_code_pages(self):
+        for codec, header, first in [("gbk", "工作;工期;紧前工作", "基础"), ("big5", "作業;工期;前置作業", "基礎"),
+                                     ("cp932", "作業;所要日数;先行作業", "設計"),
+                                     ("cp949", "활동;소요기간;선행활동", "설계")]:
+            ids = [first, *"BCDEF"]
+            self.assert_is_the_project(table(header, SEMICOLONS, ids=ids).encode(codec), ids=ids)
+
     def test_line_ends_keep_line_numbers(self):
         for end in "\r\n", "\r", "\r\r\n":
             self.assert_is_the_project(table().replace("\n", end))
@@ -39,6 +46,9 @@ class Encodings(ReadingTest):
 
     def test_what_is_not_text(self):
         self.assert_refused(b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1", "save it as .xlsx")
+        old_office = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
+        self.assert_refused(old_office + "Workbook".encode("utf-16-le"), ".xls", "save it as .xlsx")
+        self.assert_refused(old_office, "Microsoft Project", "XML", name="plan.mpp")
         self.assert_refused(b"%PDF-1.7\n", "PDF")
         self.assert_refused(b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "not a text file")
         self.assert_refused(table().encode("utf-16")[:-1], "middle of a character")

@@ -83,6 +83,13 @@ class Times(ReadingTest):
         self.assert_refused("id,after,duration,Unit\nA,,1,days\nB,A,2,weeks\n", ":3:", "mixes")
         self.assertEqual(self.durations("id,after,duration,Team\nA,,1,D\nB,A,2,H\n"), ["1", "2"])
 
+    def test_mixed_units(self):
+        content = "id,after,duration\nA,,4 h\nB,A,1 day\nC,B,1 week\n"
+        self.assert_refused(content, ":3:", "--hours-per-day")
+        answer = self.read(content, "--hours-per-day", "8", "--days-per-week", "5")
+        self.assertEqual(answer["duration"], "52")
+        self.assert_refused(content, "out of range", options=("--days-per-week", "0"))
+
     def test_milestones_and_dummies(self):
         self.assertEqual(self.durations("id,after,time\nStart,-,-\nA,Start,3\nEnd,A,-\n"),
                          ["0", "3", "0"])
@@ -129,8 +136,10 @@ class Layouts(ReadingTest):
     def test_a_spill_that_could_be_a_decimal_comma(self):
         start = "id,duration,after\n1,3,\n2,4,1\n"
         for row in "3,5,1,2\n", "3,5,1,\n":
-            self.assertEqual(self.durations(start + row), ["3", "4", "5"])
-            self.assertRegex(self.notices(start + row), r"line 4 .* write 5\.1")
+            self.assert_refused(start + row, ":4:", "--read-as lists", "--read-as decimals")
+            self.assertEqual(self.durations(start + row, "--read-as", "lists"), ["3", "4", "5"])
+            self.assertEqual(self.durations(start + row, "--read-as", "decimals"),
+                             ["3", "4", "51/10"])
         for row in '3,5,"1,2"\n', '3,"5,1",2\n', "3,5.5,1,2\n":
             self.assertNotIn("one number", self.notices(start + row))
 
@@ -159,8 +168,7 @@ class Layouts(ReadingTest):
         plain = table(header, "| {id} | {duration} | {after} |")
         self.assert_is_the_project(table(header, "| ${id}$ | ${duration}$ | {after} |"))
         self.assert_is_the_project("".join(f"> {line}\n" for line in plain.splitlines()))
-        self.assert_refused(plain + "\n| id | ES | EF |\n|--|--|--|\n| A | 0 | 3 |\n",
-                            ":10:", "second table")
+        self.assert_is_the_project(plain + "\n| id | ES | EF |\n|--|--|--|\n| A | 0 | 3 |\n")
 
 
 class EarlyRefusals(ReadingTest):

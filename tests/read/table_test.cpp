@@ -3,29 +3,11 @@
 #include "read/cells/cells.hpp"
 #include "read/problem_table.hpp"
 #include "read/problem_text.hpp"
+#include "read/tables.hpp"
 #include "support/catch.hpp"
 
 namespace cpmtrace {
 namespace {
-
-// "A=3 B=4<A" or "1>2=3", with "/crash time@slope" where an activity can be shortened.
-std::string summary(const Problem& problem) {
-  std::vector<std::string> items;
-  for (const Activity& a : problem.activities) {
-    std::string item =
-        fmt::format("{}={}", a.from.empty() ? a.id : a.from + ">" + a.to, a.duration);
-    if (a.crash_duration) item += fmt::format("/{}@{}", *a.crash_duration, a.slope);
-    for (const std::string& earlier : a.after) item += "<" + earlier;
-    items.push_back(item);
-  }
-  return join(items, " ");
-}
-
-std::string table(const std::string& text, const std::string& columns = "") {
-  ReadOptions options;
-  options.columns = columns;
-  return summary(problem_from_text_bytes(text, "t", options));
-}
 
 std::string workbook(const std::vector<std::string>& texts) {
   std::vector<Cells> sheets;
@@ -35,8 +17,6 @@ std::string workbook(const std::vector<std::string>& texts) {
   }
   return summary(problem_from_sheets(sheets, "t", {}));
 }
-
-constexpr const char* kChain = "A=3 B=4<A";
 
 TEST_CASE("precedences under a misleading header are not left out") {
   for (const std::string header : {"Source", "Tasks required", "Required activities", "Starts"}) {
@@ -81,32 +61,11 @@ TEST_CASE("crash data is not left out") {
   CHECK(table(odd, "skip=3,skip=5") == "A=4");
 }
 
-TEST_CASE("lags are refused however they are written") {
-  const auto with = [](const std::string& header, const std::string& cell) {
-    return table("id,duration,after," + header + "\nA,3,,\nB,4,A," + cell + "\n");
-  };
-  for (const char* cell : {"FS+2", "SS2", "Start-Start", "AA", "CC"}) {
-    CHECK_THROWS_WITH(with("Relationship", cell), Says("t:3: 'Relationship' has"));
-    CHECK_THROWS_WITH(with("Logic", cell), Says("only finish-to-start"));
-  }
-  CHECK_THROWS_WITH(with("Delay", "2"), Says("only finish-to-start"));
-  CHECK(with("Logic", "FS+0") == kChain);
-  CHECK(with("Owner", "SS") == kChain);
-  CHECK(table("id,duration,after,Grade\nA,3,,B\nB,4,A,AA\n") == kChain);
-  CHECK_THROWS_WITH(table("id,duration,after\n1,3,\n2,3,\n3,4,1 (2)\n"), Says("'1 (2)'"));
-  CHECK(table("id,duration,after\n1,3,\n2,3,\n3,4,(1) (2)\n") == "1=3 2=3 3=4<1<2");
-}
-
-TEST_CASE("a scheduler's summary rows are refused") {
-  const std::string header = "ID,Duration,Predecessors,Outline Level\n";
-  CHECK_THROWS_WITH(table(header + "1,3,,1\n2,3,,2\n"), Says("t:2: by its 'Outline Level'"));
-  CHECK(table(header + "1,3,,1\n2,4,1,1\n") == "1=3 2=4<1");
-}
-
 TEST_CASE("of two numberings the lists must fit just one") {
   const std::string header = "No,Task ID,Days,After\n";
   CHECK(table(header + "1,2,3,\n2,1,4,2\n") == "2=3 1=4<2");
-  CHECK_THROWS_WITH(table(header + "1,2,3,\n2,1,4,\n3,3,5,1\n"), Says("id=1 or --columns id=2"));
+  CHECK_THROWS_WITH(table(header + "1,2,3,\n2,1,4,\n3,3,5,1\n"),
+                    Says("id=1 (duration 8) or --columns id=2 (duration 9)"));
 }
 
 TEST_CASE("more spellings of lists and numbers are read") {
@@ -134,8 +93,6 @@ TEST_CASE("a page may hold other tables, but only one of activities") {
             .deadline == Number(6));
   CHECK_THROWS_WITH(table(plan + "| Job | Crash time | Slope |\n|-|-|-|\n| A | 2 | 5 |\n"),
                     Says("t:6: a second table"));
-  CHECK_THROWS_WITH(table("Task,After\nA,-\nB,A\n\nTask,Days,Cost\nA,3,5\nB,4,5\n"),
-                    Says("t:5: a second table"));
 }
 
 TEST_CASE("typed and printed tables are read") {
@@ -152,10 +109,12 @@ TEST_CASE("typed and printed tables are read") {
         "A=3");
 }
 
-TEST_CASE("the sheet of activities is found, and must hold their links") {
+TEST_CASE("the sheet of activities is found, and so is that of their links") {
   CHECK(workbook({"Name,Cost\nCrane,90\n", "Task,Days,After\nA,3,\nB,4,A\n"}) == kChain);
-  CHECK_THROWS_WITH(workbook({"Task,Days\nA,3\nB,4\n", "Task,Predecessor\nB,A\n"}),
-                    Says("'Sheet1' has no predecessors, but 'Sheet2' has"));
+  CHECK(workbook({"Task,Days\nA,3\nB,4\n", "Task,Predecessor\nB,A\n"}) == kChain);
+  CHECK(workbook({"From,To,Type\nA,B,SS\n", "Task,Days\nA,3\nB,4\n"}) == "A=3 B=4<A SS");
+  CHECK_THROWS_WITH(workbook({"Task,Days\nA,3\nB,4\n", "Task,Days,After\nA,3,\nB,x,A\n"}),
+                    Says("'x'"));
 }
 
 }  // namespace

@@ -56,6 +56,16 @@ std::string tidied(std::string_view text) {
 
 }  // namespace
 
+std::size_t leading_spaces(std::string_view text) {
+  if (text.empty() || (text.front() > ' ' && is_ascii(text.front()))) return 0;
+  std::size_t count = 0;
+  while (const auto character = take_character(text)) {
+    if (*character != ' ' && *character != '\t' && !is_space(*character)) break;
+    count += *character == '\t' || *character == 0x3000 ? 2 : 1;
+  }
+  return count;
+}
+
 std::size_t Row::extent() const {
   std::size_t count = size_;
   while (count > 0 && (*this)[count - 1].empty()) --count;
@@ -73,7 +83,27 @@ CellType Row::type(std::size_t column) const {
                         : CellType::text;
 }
 
-void Cells::add_cell(std::string_view text, CellType type) {
+std::size_t Row::indent(std::size_t column) const {
+  const auto& indents = cells_->indents_;
+  const auto cell = static_cast<std::uint32_t>(first_ + column);
+  const auto found = std::lower_bound(indents.begin(), indents.end(), std::pair(cell, 0U));
+  return column < size_ && found != indents.end() && found->first == cell ? found->second : 0;
+}
+
+Cells Cells::blank_copy() const {
+  Cells copy(source);
+  copy.sheet = sheet;
+  copy.separator = separator;
+  return copy;
+}
+
+void Cells::copy_row(const Row& row, std::size_t first, std::size_t end) {
+  for (std::size_t column = first; column < std::min(end, row.size()); ++column)
+    copy_cell(row, column);
+  end_row(row.line());
+}
+
+void Cells::add_cell(std::string_view text, CellType type, std::size_t indent) {
   if (cells_.size() - start_of_open_row() == limits::kColumns)
     refuse(source, 0, limits::kColumns, "columns");
   if (cells_.size() == limits::kCells) refuse(source, 0, limits::kCells, "cells");
@@ -84,6 +114,8 @@ void Cells::add_cell(std::string_view text, CellType type) {
     text_ += trimmed(tidied(text));
   }
   if (text_.size() > limits::kFileBytes) refuse(source, 0, limits::kFileBytes, "bytes of text");
+  if (indent > 0 && text_.size() > start_of(cells_.size()))
+    indents_.emplace_back(cells_.size(), std::min<std::size_t>(indent, UINT16_MAX));
   cells_.push_back({static_cast<std::uint32_t>(text_.size()), static_cast<std::uint32_t>(type)});
 }
 

@@ -15,6 +15,14 @@ enum class CellType : std::uint8_t {
   prose,   // A whole line that stands outside a Markdown table.
 };
 
+// Lines as Row::line() counts them, and columns from 0. Both ends are included.
+struct MergedRange {
+  std::size_t first_line = 0;
+  std::size_t last_line = 0;
+  std::size_t first_column = 0;
+  std::size_t last_column = 0;
+};
+
 class Cells;
 
 // A view of one row, valid while its Cells stays where it is. Cells are trimmed UTF-8 without
@@ -30,6 +38,8 @@ class Row {
   // Empty past the end of the row.
   std::string_view operator[](std::size_t column) const;
   CellType type(std::size_t column) const;
+  // The spaces that stood before a cell's text, or their like in a workbook.
+  std::size_t indent(std::size_t column) const;
   // The line or sheet row, counted from 1.
   std::size_t line() const { return line_; }
 
@@ -56,15 +66,24 @@ class Cells {
     return {*this, first, rows_[row].end - first, rows_[row].line};
   }
 
-  // Both throw InputError past a limit.
-  void add_cell(std::string_view text, CellType type = CellType::text);
+  // All these throw InputError past a limit.
+  void add_cell(std::string_view text, CellType type = CellType::text, std::size_t indent = 0);
   void end_row(std::size_t line);
+
+  // For a rearranged copy: no rows yet, but the same source, sheet and separator.
+  Cells blank_copy() const;
+  void copy_cell(const Row& row, std::size_t column) {
+    add_cell(row[column], row.type(column), row.indent(column));
+  }
+  // The cells from `first` to before `end`, as a row on the same line.
+  void copy_row(const Row& row, std::size_t first = 0, std::size_t end = SIZE_MAX);
 
   std::string source;                     // The file's name, for messages.
   std::string sheet;                      // The sheet's name, in a workbook.
   char separator = 0;                     // Between cells, in a text file.
   std::string_view guessed_encoding;      // See DecodedText.
   std::vector<std::size_t> table_starts;  // The header row of each Markdown table.
+  std::vector<MergedRange> merged;        // In a workbook. Only its first cell has the text.
 
  private:
   friend class Row;
@@ -84,6 +103,7 @@ class Cells {
   std::string text_;
   std::vector<CellEnd> cells_;
   std::vector<RowEnd> rows_;
+  std::vector<std::pair<std::uint32_t, std::uint32_t>> indents_;  // By cell, where there is one.
 };
 
 inline std::string_view Row::operator[](std::size_t column) const {
@@ -91,6 +111,9 @@ inline std::string_view Row::operator[](std::size_t column) const {
   const std::size_t start = cells_->start_of(first_ + column);
   return {cells_->text_.data() + start, cells_->cells_[first_ + column].end - start};
 }
+
+// The width of the white space that `text` starts with.
+std::size_t leading_spaces(std::string_view text);
 
 // Splits decoded text at commas, semicolons, tabs, bars (Markdown) or spaces, whichever it uses.
 Cells cells_from_text(std::string_view text, const std::string& source);

@@ -98,12 +98,33 @@ std::string from_code_page(std::string_view bytes, const CodePage& page, bool ke
   return text;
 }
 
-void refuse_binary(std::string_view text, const std::string& source) {
-  if (text.starts_with("\xD0\xCF\x11\xE0")) {
-    throw InputError(source, 0,
-                     "this is an old or password-protected Office file; save it as .xlsx or CSV, "
-                     "without a password");
+// Office's older files share one container, which names its streams in UTF-16.
+void refuse_old_office_file(std::string_view bytes, const std::string& source) {
+  if (!bytes.starts_with("\xD0\xCF\x11\xE0")) return;
+  const auto names = [&](std::string_view stream) {
+    std::string wide;
+    for (const char c : stream) wide.append({c, '\0'});
+    return bytes.find(wide) != kNowhere;
+  };
+  const std::string name = lower_case(source);
+  const char* message =
+      "this is an old or password-protected Office file; save it as .xlsx or CSV, without a "
+      "password";
+  if (names("EncryptedPackage")) {
+    message = "this Office file has a password; save it as .xlsx or CSV, without one";
+  } else if (name.ends_with(".mpp") || names("TBkndTask") || bytes.find("MSProject.") != kNowhere) {
+    message =
+        "this is a Microsoft Project .mpp file; open it there, choose File > Save As and the type "
+        "XML Format, and give that file";
+  } else if (name.ends_with(".xls") || names("Workbook")) {
+    message = "this is an old Excel workbook (.xls); open it and save it as .xlsx or CSV";
   }
+  throw InputError(source, 0, message);
+}
+
+void refuse_binary(std::string_view text, const std::string& source) {
+  if (text.starts_with("\xAC\xED") && lower_case(source).ends_with(".pod"))
+    throw InputError(source, 0, "this is a ProjectLibre file; save it as Microsoft Project XML");
   if (text.starts_with("%PDF-")) {
     throw InputError(source, 0, "this is a PDF; copy its table into a CSV file");
   }
@@ -142,6 +163,7 @@ void remove_fence(std::string& text) {
 }  // namespace
 
 DecodedText decode_text(std::string bytes, const std::string& source) {
+  refuse_old_office_file(bytes, source);
   if (const auto wide = wide_encoding(bytes)) bytes = from_wide(bytes, *wide, source);
   refuse_binary(bytes, source);
   std::size_t start = 0;

@@ -60,11 +60,12 @@ std::string_view without_emphasis(std::string_view cell) {
 // Removes one cell and its bar from `line`.
 std::string take_markdown_cell(std::string_view& line) {
   constexpr std::pair<std::string_view, std::string_view> kMarkup[] = {
-      {"\\|", "|"},    {"\\$", "$"},    {"\\-", "-"},     {"\\_", "_"},      {"\\*", "*"},
-      {"\\#", "#"},    {"**", ""},      {"`", ""},        {"<br>", " "},     {"<br/>", " "},
-      {"<br />", " "}, {"&nbsp;", " "}, {"&amp;", "&"},   {"&ndash;", "-"},  {"&mdash;", "-"},
-      {"<b>", ""},     {"</b>", ""},    {"<strong>", ""}, {"</strong>", ""}, {"<sub>", ""},
-      {"</sub>", ""}};
+      {"\\|", "|"},         {"\\$", "$"},   {"\\-", "-"},     {"\\_", "_"},
+      {"\\*", "*"},         {"\\#", "#"},   {"**", ""},       {"`", ""},
+      {"<br>", " "},        {"<br/>", " "}, {"<br />", " "},  {"&nbsp;", "\u00A0"},
+      {"&emsp;", "\u3000"}, {"&amp;", "&"}, {"&ndash;", "-"}, {"&mdash;", "-"},
+      {"<b>", ""},          {"</b>", ""},   {"<strong>", ""}, {"</strong>", ""},
+      {"<sub>", ""},        {"</sub>", ""}};
   std::string cell;
   while (!line.empty() && line.front() != '|') {
     std::pair step(line.substr(0, 1), line.substr(0, 1));
@@ -122,9 +123,50 @@ void split_at_columns(std::string_view line, const std::vector<std::size_t>& sta
   for (std::size_t column = 1; column < starts.size() && !line.empty(); ++column) {
     const std::string_view rest = line;
     while (position < starts[column] && take_character(line)) ++position;
-    cells.add_cell(rest.substr(0, rest.size() - line.size()));
+    cells.add_cell(rest.substr(0, rest.size() - line.size()), CellType::text, leading_spaces(rest));
   }
   cells.add_cell(line);
+}
+
+// Where columns start in a data frame as pandas and R print it: rows are numbered under no header,
+// and one space may be all that parts two columns. Empty for other text.
+std::vector<std::size_t> frame_starts(std::string_view text) {
+  constexpr std::size_t kWidest = 2000;
+  std::vector<bool> headed(kWidest);
+  std::vector<bool> used(kWidest);
+  std::size_t rows = 0;
+  bool is_tibble = false;  // Its text is set to the left.
+  while (!text.empty()) {
+    std::string_view line = take_line(text);
+    if (trimmed(line).empty() || line.starts_with('#') || line.starts_with('[') ||
+        (rows == 0 && line[0] != ' '))
+      continue;
+    const std::string_view first = trimmed(line).substr(0, trimmed(line).find(' '));
+    is_tibble = is_tibble || (rows == 1 && first.starts_with('<'));
+    if (rows > 0 && !is_digits(first) && !(is_tibble && first.starts_with('<'))) return {};
+    for (std::size_t k = 0; const auto character = take_character(line); ++k) {
+      if (k == kWidest) return {};
+      if (*character != ' ') (rows == 0 ? headed : used)[k] = true;
+    }
+    ++rows;
+  }
+  // Each run of characters is a column, or a part of one if it lacks a header or cells.
+  std::vector<std::size_t> starts;
+  bool is_complete = true;
+  for (std::size_t k = 0, end = 0; k < kWidest; k = end + 1) {
+    bool has_header = false;
+    bool has_cells = false;
+    for (end = k; end < kWidest && (headed[end] || used[end]); ++end) {
+      has_header = has_header || headed[end];
+      has_cells = has_cells || used[end];
+    }
+    if (end == k) continue;
+    if (starts.empty() && has_header) return {};
+    if (is_tibble ? starts.empty() || (has_header && has_cells) : is_complete) starts.push_back(k);
+    const bool stands_apart = end + 1 >= kWidest || !headed[end + 1];
+    is_complete = starts.size() == 1 || (has_header && (has_cells || stands_apart));
+  }
+  return rows > 1 && starts.size() > 2 ? starts : std::vector<std::size_t>();
 }
 
 // "B, C" stays one cell, and so does text in quotes.
@@ -173,6 +215,7 @@ void split_delimited(std::string_view text, std::size_t first_line, bool strict,
   std::size_t line = first_line;
   std::size_t row_line = line;
   for (std::size_t position = 0; position <= text.size(); ++position) {
+    const std::size_t padding = position;
     const std::size_t start = after_padding(text, position, separator);
     bool quoted = false;
     if (start < text.size() && text[start] == '"') {
@@ -182,7 +225,8 @@ void split_delimited(std::string_view text, std::size_t first_line, bool strict,
       if (close != kNowhere) position = after_padding(text, close + 1, separator);
       quoted = close != kNowhere && ends_cell(position);
       if (quoted) {
-        cells.add_cell(without_formula(with_single_quotes(inside)));
+        cells.add_cell(without_formula(with_single_quotes(inside)), CellType::text,
+                       leading_spaces(inside));
         line += breaks;
       } else if (strict && (close == kNowhere || breaks > 0)) {
         throw InputError(cells.source, line,
@@ -191,7 +235,8 @@ void split_delimited(std::string_view text, std::size_t first_line, bool strict,
     }
     if (!quoted) {
       for (position = start; !ends_cell(position);) ++position;
-      cells.add_cell(without_formula(text.substr(start, position - start)));
+      cells.add_cell(without_formula(text.substr(start, position - start)), CellType::text,
+                     leading_spaces(text.substr(padding, position - padding)));
     }
     if (position == text.size() || text[position] == '\n') {
       cells.end_row(row_line);
@@ -233,7 +278,11 @@ void split_markdown(std::string_view text, Cells& cells) {
       cells.add_cell(take_markdown_cell(line), CellType::prose);
       line = {};
     }
-    while (!line.empty()) cells.add_cell(without_emphasis(take_markdown_cell(line)));
+    while (!line.empty()) {
+      // Plain spaces only line the source up, but the page shows hard ones.
+      const std::string cell = take_markdown_cell(line);
+      cells.add_cell(without_emphasis(cell), CellType::text, leading_spaces(trimmed(cell)));
+    }
     cells.end_row(number);
   }
 }
@@ -253,12 +302,16 @@ std::optional<std::string> box_as_markdown(std::string_view text) {
 }
 
 void split_at_spaces(std::string_view text, Cells& cells) {
-  const std::vector<std::size_t> starts = column_starts(text);
+  const std::vector<std::size_t> frame = frame_starts(text);
+  const std::vector<std::size_t> starts = frame.empty() ? column_starts(text) : frame;
   for (std::size_t number = 1; !text.empty(); ++number) {
     const std::string_view line = take_line(text);
     if (line.empty() || is_rule(line)) continue;
+    if (!frame.empty() && (line.starts_with('[') || trimmed(line).starts_with('<'))) continue;
     if (line.starts_with("# ") && !has_wide_gap(line)) {
       cells.add_cell(line);
+    } else if (!frame.empty() && (line[0] == ' ' || is_digit(line[0]))) {
+      split_at_columns(line, frame, cells);
     } else if (starts.size() < 2) {
       split_at_words(line, cells);
     } else {

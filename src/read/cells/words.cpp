@@ -13,15 +13,19 @@ constexpr std::string_view kPlainLetters =
     "aaaaaaccccccccddddeeeeeeeeeegggggggghhhhiiiiiiiiii..jjkk.llllll."
     ".llnnnnnn...oooooooorrrrrrssssssssttttttuuuuuuuuuuuuwwyyyzzzzzz.";
 
+// The same for each pair of a capital and a small letter from U+1EA0 to U+1EF9.
+constexpr std::string_view kPlainVietnamese = "aaaaaaaaaaaaeeeeeeeeiioooooooooooouuuuuuuyyyy";
+
 char32_t folded(char32_t c) {
   if (c < 0x80) return c >= 'A' && c <= 'Z' ? c + ('a' - 'A') : c;
   if (c >= 0xC0 && c < 0x180 && kPlainLetters[c - 0xC0] != '.')
     return static_cast<char32_t>(kPlainLetters[c - 0xC0]);
+  if (c >= U'Ạ' && c <= U'ỹ') return static_cast<char32_t>(kPlainVietnamese[(c - U'Ạ') / 2]);
   if ((c >= U'Α' && c <= U'Ω') || (c >= U'А' && c <= U'Я')) return c + 0x20;
   if (c >= U'Ѐ' && c <= U'Џ') return c + 0x50;
   if ((c >= 0x2010 && c <= 0x2015) || c == 0x2212) return '-';
-  constexpr std::u32string_view kMarked = U"ȘșȚțºª‘’“”„άέήίόύώΆΈΉΊΌΎΏς";
-  constexpr std::u32string_view kPlain = U"ssttoa\'\'\"\"\"αεηιουωαεηιουωσ";
+  constexpr std::u32string_view kMarked = U"ƠơƯưȘșȚțºª‘’“”„άέήίόύώΆΈΉΊΌΎΏς";
+  constexpr std::u32string_view kPlain = U"oouussttoa\'\'\"\"\"αεηιουωαεηιουωσ";
   const std::size_t position = kMarked.find(c);
   return position == std::u32string_view::npos ? c : kPlain[position];
 }
@@ -35,25 +39,27 @@ constexpr Spellings kTimeUnits[] = {
     {"days",
      "d|day|days|dy|dys|workday|workdays|tag|tage|tagen|arbeitstage|werktage|j|jour|jours|"
      "dia|dias|giorno|giorni|gg|dag|dagen|dagar|dage|dager|dzien|dni|den|dny|dnu|nap|zi|zile|"
-     "gun|paivaa|день|дня|дней|дни|дн|днях|ημερεσ"},
+     "gun|paivaa|день|дня|дней|дни|дн|днях|ημερεσ|ngay|hari|天|日|日間|工作日|个工作日|일"},
     {"weeks",
      "w|wk|wks|week|weeks|woche|wochen|sem|semaine|semaines|semana|semanas|settimana|"
      "settimane|weken|vecka|veckor|uge|uger|uker|tydzien|tygodnie|tygodni|tydny|tydnu|hafta|"
-     "saptamani|неделя|недели|недель|нед|εβδομαδεσ"},
+     "saptamani|неделя|недели|недель|нед|εβδομαδεσ|tuan|minggu|pekan|周|週|週間|星期|주"},
     {"months",
      "mo|mon|mons|mos|mth|mths|month|months|monat|monate|monaten|mois|mes|meses|mese|mesi|"
-     "maand|maanden|miesiace|miesiecy|luni|месяц|месяца|месяцев|мес"},
-    {"years", "yr|yrs|year|years|jahr|jahre|jahren|ans|annees|ano|anos|anni|jaar"},
+     "maand|maanden|miesiace|miesiecy|luni|месяц|месяца|месяцев|мес|thang|bulan|月|个月|個月|ヶ月|"
+     "か月|개월"},
+    {"years", "yr|yrs|year|years|jahr|jahre|jahren|ans|annees|ano|anos|anni|jaar|tahun|年|년"},
     {"hours",
      "h|hr|hrs|hour|hours|stunde|stunden|heure|heures|hora|horas|ora|ore|uur|uren|godz|"
-     "godziny|timmar|час|часа|часов|часы|ч"},
-    {"minutes", "min|mins|minute|minutes|minuten|minuto|minutos|minuti|minuty|мин"},
+     "godziny|timmar|час|часа|часов|часы|ч|gio|jam|小时|小時|時間|시간"},
+    {"minutes",
+     "min|mins|minute|minutes|minuten|minuto|minutos|minuti|minuty|мин|phut|menit|分钟|分鐘|分|분"},
     {"seconds", "s|sec|secs|second|seconds|sekunden|secondes|segundos|secondi"}};
 
 constexpr Spellings kCurrencies[] = {{"$", "$|us$|usd|dollar|dollars|a$|aud|c$|cad|nz$|hk$|s$"},
                                      {"€", "€|eur|euro|euros"},
                                      {"£", "£|gbp|pounds"},
-                                     {"¥", "¥|jpy|cny|yen|yuan|rmb"},
+                                     {"¥", "¥|jpy|cny|yen|yuan|rmb|元|円"},
                                      {"₹", "₹|rs|inr|rupees"},
                                      {"R$", "r$|brl"},
                                      {"CHF", "chf|fr"},
@@ -66,8 +72,9 @@ constexpr Spellings kCurrencies[] = {{"$", "$|us$|usd|dollar|dollars|a$|aud|c$|c
                                      {"₺", "₺|tl"},
                                      {"₴", "₴|uah|грн"},
                                      {"₱", "₱|php"},
-                                     {"₩", "₩|krw"},
+                                     {"₩", "₩|krw|원"},
                                      {"₦", "₦|ngn"},
+                                     {"₫", "₫|vnd"},
                                      {"Rp", "rp|idr"},
                                      {"RM", "rm|myr"},
                                      {"units of money", "ge|um|mu"}};
@@ -118,7 +125,7 @@ bool means_nothing(std::string_view text) {
              "none|na|n a|nil|null|nan|no|nothing|empty|∅|·|•|no predecessor|no predecessors|"
              "not applicable|kein|keine|keiner|aucun|aucune|neant|rien|ninguna|ninguno|ningun|"
              "nada|nenhum|nenhuma|nessuno|nessuna|geen|brak|ingen|inga|zadna|zadny|nincs|yok|"
-             "нет|καμια");
+             "нет|καμια|khong|khong co|tidak ada|无|無|没有|沒有|なし|無し|ー|없음");
 }
 
 std::optional<bool> yes_or_no(std::string_view text) {
@@ -126,13 +133,12 @@ std::optional<bool> yes_or_no(std::string_view text) {
   const std::string word = folded(text);
   if (is_one_of(word,
                 "true|yes|y|t|x|1|1.0|*|✓|✔|divisible|ja|j|wahr|oui|vrai|si|verdadero|vero|sim|"
-                "verdadeiro|waar|tak|prawda|sant|да|истина")) {
+                "verdadeiro|waar|tak|prawda|sant|да|истина|co|ya|是|はい|○|예|네")) {
     return true;
   }
-  if (means_nothing(text) ||
-      is_one_of(
-          word,
-          "false|n|f|0|0.0|nein|falsch|non|faux|falso|nao|nee|onwaar|nie|falsz|nej|falskt|ложь")) {
+  if (means_nothing(text) || is_one_of(word,
+                                       "false|n|f|0|0.0|nein|falsch|non|faux|falso|nao|nee|onwaar|"
+                                       "nie|falsz|nej|falskt|ложь|tidak|否|いいえ|아니오|아니요")) {
     return false;
   }
   return std::nullopt;

@@ -1,4 +1,4 @@
-// Words that people write in tables, in the main European languages.
+// Words that people write in tables, in the main European and East Asian languages.
 #pragma once
 
 #include <optional>

@@ -2,15 +2,19 @@
 
 #include <algorithm>
 #include <array>
+#include <set>
 
 #include "base/format.hpp"
 #include "base/utf8.hpp"
 #include "cpmtrace/error.hpp"
 #include "read/cells/words.hpp"
 #include "read/problem_rules.hpp"
+#include "read/table/amounts.hpp"
+#include "read/table/details.hpp"
 #include "read/table/evidence.hpp"
+#include "read/table/link_columns.hpp"
 #include "read/table/number_reader.hpp"
-#include "read/table/overflow.hpp"
+#include "read/table/summary_rows.hpp"
 
 namespace cpmtrace::tabular {
 namespace {
@@ -26,15 +30,41 @@ bool has_ids_with_point_zero(const Outline& table, const Roles& roles) {
   return true;
 }
 
-std::optional<LinkReader> link_reader(const Outline& table, const Roles& roles) {
-  const auto id = roles.column_of(Role::id);
-  if (!id || !roles.has_links()) return std::nullopt;
-  const auto name = roles.column_of(Role::name);
-  std::vector<std::string_view> ids = column_cells(table, *id);
-  if (has_ids_with_point_zero(table, roles))
-    std::transform(ids.begin(), ids.end(), ids.begin(), without_point_zero);
-  return LinkReader(std::move(ids),
-                    name ? column_cells(table, *name) : std::vector<std::string_view>());
+// With one row a link, an activity's later rows repeat its other cells or leave them empty. Takes
+// those rows out of the table, and gives each with the position of its activity.
+std::vector<std::pair<Row, std::size_t>> take_link_rows(Outline& table, const Roles& roles,
+                                                        LinkReader& reader) {
+  const std::size_t id = roles.column_of(Role::id).value_or(0);
+  const std::size_t list =
+      roles.column_of(Role::after).value_or(roles.column_of(Role::successors).value_or(0));
+  const auto count_links = [&](const Row& row) {
+    std::vector<Mention> found;
+    return reader.read(row[list], LinkDirection::predecessors, found) ? 1 : found.size();
+  };
+  std::vector<std::pair<Row, std::size_t>> taken;
+  std::vector<std::size_t> places(table.size());
+  std::vector<bool> is_taken(table.size());
+  for (std::size_t k = 0, first = 0; k < table.size(); ++k) {
+    const Row row = table[k];
+    const std::size_t links = count_links(row);
+    if (links > 1) return {};
+    if (!row[id].empty()) first = reader.find(without_point_zero(row[id])).value_or(k);
+    places[k] = k - taken.size();
+    if (first >= k) continue;
+    bool adds = links == 1 && (!row[id].empty() || count_links(table[first]) == 1);
+    bool differs = false;
+    for (std::size_t column = 0; column < roles.size(); ++column) {
+      const Role role = roles[column].value_or(Role::skip);
+      if (role == Role::skip || row[column].empty() || row[column] == table[first][column])
+        continue;
+      differs = true;
+      adds = adds && (is_link(role) || is_detail(role));
+    }
+    is_taken[k] = adds && differs;
+    if (is_taken[k]) taken.emplace_back(row, places[first]);
+  }
+  table.take_out(is_taken);
+  return taken;
 }
 
 bool is_dummy(std::string_view id) {
@@ -49,18 +79,6 @@ bool takes_no_time(std::string_view id, std::string_view duration) {
   return folded(duration) == "-" && is_one_of(folded(id), "start|end|finish");
 }
 
-// Counting commas refuses too many links long before reading them would.
-void check_listed_links(const Outline& table, const std::vector<std::size_t>& columns) {
-  std::size_t count = 0;
-  for (std::size_t k = 0; k < table.size(); ++k) {
-    for (const std::size_t column : columns) {
-      const std::string_view list = table[k][column];
-      count += static_cast<std::size_t>(std::count(list.begin(), list.end(), ','));
-    }
-    check_link_count(count, table.cells.source, table[k].line());
-  }
-}
-
 // What books and spreadsheets put for the crash data of an activity that cannot be shortened.
 bool means_fixed(std::string_view text) {
   return !text.empty() && !is_digit(text.front()) &&
@@ -69,44 +87,66 @@ bool means_fixed(std::string_view text) {
                    "not possible|impossible|not crashable|no crash");
 }
 
+// Reads in three passes. The ids and links show which rows are summaries; the numbers of the other
+// rows show how the table writes numbers; and only then can those be read.
 class RowReader {
  public:
-  RowReader(const Outline& table, const Roles& roles, std::vector<std::string>& notices)
+  RowReader(Outline& table, const Roles& roles, const ReadOptions& options,
+            std::vector<std::string>& notices)
       : table_(table),
         roles_(roles),
+        options_(options),
         notices_(notices),
         source_(table.cells.source),
-        numbers_(table.cells),
-        links_(link_reader(table, roles)),
-        overflow_(table, roles, links_ ? &*links_ : nullptr) {
+        numbers_(table.cells, options),
+        ids_(link_reader(table, roles)) {
     for (std::size_t k = 0; k < kRoleCount; ++k) {
       const auto role = static_cast<Role>(k);
       columns_[k] = roles.column_of(role);
-      quantities_[k] = {name_of(role), is_money(role)};
+      quantities_[k] = {name_of(role), is_money(role), role == Role::slope};
     }
-    for (std::size_t column = 0; column < roles.size(); ++column) {
-      if (is_link(roles[column].value_or(Role::skip))) link_columns_.push_back(column);
+    if (roles.has_links() && ids_.lacks_ids() && table.repeated_headers.empty()) {
+      link_rows_ = take_link_rows(table, roles, ids_);
+      if (!link_rows_.empty()) ids_ = link_reader(table, roles);
     }
   }
 
-  Problem read() {
+  Plan read(const Outline* link_table) {
     problem_.source = source_;
-    check_listed_links(table_, link_columns_);
+    LinkColumns links(table_, roles_, ids_, plan_, options_);
+    read_labels_and_links(links);
+    const std::optional<Roles> other_roles =
+        link_table != nullptr ? roles_of_link_table(*link_table) : std::nullopt;
+    std::optional<LinkColumns> other_links;
+    if (other_roles) {
+      read_link_table(*link_table, *other_roles,
+                      other_links.emplace(*link_table, *other_roles, ids_, plan_, options_));
+    }
+    if (!arrow_form_) find_summaries(table_, roles_, ids_, options_, plan_);
+    is_summary_.resize(problem_.activities.size());
+    for (const auto* rows : {&plan_.parents, &plan_.headings}) {
+      for (const std::size_t row : *rows) {
+        if (row != kNowhere) is_summary_[row] = true;
+      }
+    }
+
     observe_numbers();
-    problem_.activities.resize(table_.size() - (ends_in_bare_sum() ? 1 : 0));
-    for (std::size_t k = 0; k < problem_.activities.size(); ++k) read_activity(k);
-    refuse_unclear_nones();
+    links.observe_lags(numbers_);
+    if (other_links) other_links->observe_lags(numbers_);
+    for (std::size_t k = 0; k < problem_.activities.size(); ++k) read_figures(k);
+    links.read_lags(numbers_, usual_unit_);
+    if (other_links) other_links->read_lags(numbers_, usual_unit_);
     read_settings();
-    if (problem_.unit.empty()) problem_.unit = numbers_.unit();
-    if (!arrow_form_ && link_count_ == 0 && table_.size() > 1)
+
+    const TimeUnits& units = numbers_.units();
+    if (problem_.unit.empty() || units.are_mixed()) problem_.unit = units.smallest();
+    if (units.are_mixed()) notices_.push_back(units.notice());
+    if (!arrow_form_ && plan_.links.empty() && table_.size() > 1)
       notices_.emplace_back("no activity has a predecessor, so all start together");
     if (estimated_)
       notices_.emplace_back("durations are (optimistic + 4 x likely + pessimistic)/6");
     if (!numbers_.assumption().empty()) notices_.push_back(numbers_.assumption());
-    if (!overflow_.assumption().empty()) notices_.push_back(overflow_.assumption());
-    if (const std::size_t line = overflow_.first_line_left_out())
-      notices_.push_back(fmt::format("ignored cells under no header, first on line {}", line));
-    return std::move(problem_);
+    return std::move(plan_);
   }
 
  private:
@@ -117,23 +157,38 @@ class RowReader {
 
   Cell cell(const Row& row, Role role) const {
     const auto& column = columns_[static_cast<std::size_t>(role)];
-    if (!column) return {};
-    return {row[spill_.place_of(*column)], row.type(spill_.place_of(*column))};
+    return column ? Cell{row[*column], row.type(*column)} : Cell();
   }
 
   std::string_view label(const Row& row, Role role) const {
     const Cell found = cell(row, role);
     refuse_date(found.type, name_of(role), source_, row.line());
+    if (found.text.starts_with('=') && table_.cells.separator == 0) {
+      throw InputError(source_, row.line(),
+                       fmt::format("'{}' is the formula {}; {}", name_of(role),
+                                   in_quotes(found.text), kMendFormulas));
+    }
     return found.text;
   }
 
   std::optional<Number> number(const Row& row, Role role) {
+    const auto index = static_cast<std::size_t>(role);
+    if (!columns_[index]) return std::nullopt;
     const Cell found = cell(row, role);
     if (found.text.empty()) return std::nullopt;
     if (role >= Role::crash_duration && role != Role::cost && means_fixed(found.text))
       return std::nullopt;
-    return numbers_.read(found.text, found.type, quantities_[static_cast<std::size_t>(role)],
-                         row.line());
+    Quantity quantity = quantities_[index];
+    if (const auto& column = unit_columns_[index]; column && !row[*column].empty())
+      quantity.unit = time_unit(folded(row[*column]));
+    return numbers_.read(found.text, found.type, quantity, row.line());
+  }
+
+  bool flag(const Row& row, Role role, const Activity& activity) const {
+    const std::string_view mark = cell(row, role).text;
+    if (const auto value = yes_or_no(mark)) return *value;
+    refuse(activity, fmt::format("has {} under '{}'; write yes, or leave it empty", in_quotes(mark),
+                                 name_of(role)));
   }
 
   [[noreturn]] void refuse(const Activity& activity, const std::string& fault) const {
@@ -141,30 +196,50 @@ class RowReader {
   }
 
   void observe_numbers() {
-    for (std::size_t column = 0; column < table_.width(); ++column) {
-      const Role role = roles_[column].value_or(Role::skip);
-      if (role == Role::skip && column > 0 && is_number(roles_[column - 1].value_or(Role::skip)))
-        observe_units(column);
-      if (!is_number(role)) continue;
-      if (table_.header_row && (!is_money(role) || role == Role::slope))
-        numbers_.use_unit(table_.headers[column].unit, table_.header_row->line());
-      for (std::size_t k = 0; k < table_.size(); ++k)
-        numbers_.observe(table_[k][column], table_[k].type(column),
-                         quantities_[static_cast<std::size_t>(role)]);
+    TimeUnits& units = numbers_.units();
+    std::set<std::string_view> headed;
+    for (auto index = static_cast<std::size_t>(Role::not_before); index < kRoleCount; ++index) {
+      const auto& column = columns_[index];
+      if (!column) continue;
+      Quantity& quantity = quantities_[index];
+      if (table_.header_row && *column < table_.width() && (!quantity.money || quantity.per_time)) {
+        quantity.unit = table_.headers[*column].unit;
+        units.observe(quantity.unit, table_.header_row->line());
+        if (!quantity.unit.empty()) headed.insert(quantity.unit);
+      }
+      if (holds_units(*column + 1)) unit_columns_[index] = *column + 1;
+      for (std::size_t k = 0; k < is_summary_.size(); ++k) {
+        if (is_summary_[k]) continue;
+        const Row row = table_[k];
+        const Cell found = cell(row, static_cast<Role>(index));
+        numbers_.observe(found.text, found.type, quantity, row.line());
+        if (unit_columns_[index]) units.observe(time_unit(folded(row[*column + 1])), row.line());
+      }
+    }
+    // A number without a unit has that of the columns, if they agree on one.
+    usual_unit_ = !units.are_mixed() ? units.smallest() : headed.size() == 1 ? *headed.begin() : "";
+    for (Quantity& quantity : quantities_) {
+      if (quantity.unit.empty()) quantity.unit = usual_unit_;
+    }
+    for (const SettingRow& row : table_.settings) {
+      if (row.setting == nullptr) continue;
+      Quantity quantity = quantity_of(row);
+      numbers_.observe(row.value, row.type, quantity, row.line);
+      units.observe(row.unit, row.line);
     }
   }
 
   // A column that holds the unit of the number to its left.
-  void observe_units(std::size_t column) {
-    const auto unit = [&](std::size_t k) { return time_unit(folded(table_[k][column])); };
+  bool holds_units(std::size_t column) const {
+    if (column >= table_.width() || roles_[column] != Role::skip) return false;
     bool worded = false;
     for (std::size_t k = 0; k < table_.size(); ++k) {
-      if (unit(k).empty() && !table_[k][column].empty()) return;
-      worded = worded || table_[k][column].size() > 1;
+      const std::string_view unit = table_[k][column];
+      if (!unit.empty() && time_unit(folded(unit)).empty()) return false;
+      worded = worded || unit.size() > 1;
     }
     // Single letters may be anything, unless the header says what they are.
-    if (!worded && table_.headers[column].role != Role::duration) return;
-    for (std::size_t k = 0; k < table_.size(); ++k) numbers_.use_unit(unit(k), table_[k].line());
+    return worded || table_.headers[column].role == Role::duration;
   }
 
   // A total without the word: nothing but numbers, of which the duration is the sum of those above.
@@ -174,7 +249,14 @@ class RowReader {
       const Role role = roles_[column].value_or(Role::skip);
       if (!last[column].empty() && !is_number(role) && role != Role::skip) return false;
     }
-    const auto value = [&](const Row& row, Role role) { return number(row, role).value_or(0); };
+    const auto value = [&](const Row& row, Role role) {
+      const std::string_view text = cell(row, role).text;
+      const auto amount = text.size() < 40 ? split_amount(text) : std::nullopt;
+      if (!amount || amount->digits.find('e') != kNowhere) return Number();
+      std::string digits = amount->digits;
+      if (amount->unclear_mark != 0 && is_money(role)) std::erase(digits, '.');
+      return (Number::parse(digits).value_or(0) + amount->fraction) * amount->scale;
+    };
     const Role role = value(last, Role::duration) != 0 ? Role::duration : Role::cost;
     Number sum;
     for (std::size_t k = 0; k + 1 < table_.size(); ++k) sum += value(table_[k], role);
@@ -183,26 +265,49 @@ class RowReader {
     return true;
   }
 
-  void read_activity(std::size_t index) {
-    const Row row = table_[index];
-    spill_ = overflow_.read(row);
-    Activity& activity = problem_.activities[index];
-    activity.line = row.line();
-    activity.id =
-        ids_with_point_zero_ ? without_point_zero(label(row, Role::id)) : label(row, Role::id);
-    activity.name = cell(row, Role::name).text;
-    if (arrow_form_) {
-      read_events(row, activity);
-    } else if (activity.id.empty()) {
-      refuse(activity, "has no id; give it one, or remove the row");
+  void read_labels_and_links(LinkColumns& links) {
+    problem_.activities.resize(table_.size() - (ends_in_bare_sum() ? 1 : 0));
+    for (std::size_t k = 0; k < problem_.activities.size(); ++k) {
+      const Row row = table_[k];
+      Activity& activity = problem_.activities[k];
+      activity.line = row.line();
+      activity.id =
+          ids_with_point_zero_ ? without_point_zero(label(row, Role::id)) : label(row, Role::id);
+      activity.name = cell(row, Role::name).text;
+      if (arrow_form_) {
+        read_events(row, activity);
+      } else if (activity.id.empty()) {
+        refuse(activity, "has no id; give it one, or remove the row");
+      }
+      links.read(row, k);
     }
-    if (links_) read_links(row, index, *links_);
-    const std::string_view mark = cell(row, Role::divisible).text;
-    const auto divisible = yes_or_no(mark);
-    if (!divisible)
-      refuse(activity, fmt::format("has {} under 'divisible'; write yes, or leave it empty",
-                                   in_quotes(mark)));
-    activity.divisible = *divisible;
+    for (const auto& [row, activity] : link_rows_) links.read(row, activity);
+    links.finish(notices_);
+    if (!link_rows_.empty()) notices_.emplace_back("an activity has a row for each of its links");
+  }
+
+  void read_link_table(const Outline& table, const Roles& roles, LinkColumns& links) {
+    for (std::size_t k = 0; k < table.size(); ++k) {
+      const Row row = table[k];
+      const std::string_view owners = row[roles.column_of(Role::id).value_or(0)];
+      std::vector<Mention> found;
+      if (const auto fault = ids_.read(owners, LinkDirection::successors, found)) {
+        throw InputError(source_, row.line(),
+                         "the table of links " + ids_.explain(*fault, LinkDirection::successors));
+      }
+      if (owners.empty())
+        throw InputError(source_, row.line(), "this link lacks an activity; give both of its ends");
+      for (const Mention& owner : found) links.read(row, owner.position);
+    }
+    links.finish(notices_);
+  }
+
+  void read_figures(std::size_t index) {
+    const Row row = table_[index];
+    Activity& activity = problem_.activities[index];
+    if (auto start = number(row, Role::not_before)) activity.not_before = std::move(*start);
+    if (is_summary_[index]) return;
+    activity.divisible = flag(row, Role::divisible, activity);
     apply_figures(activity, figures(row, activity), source_);
   }
 
@@ -224,87 +329,48 @@ class RowReader {
     if (is_dummy(activity.id)) activity.id.clear();
   }
 
-  void read_links(const Row& row, std::size_t index, LinkReader& links) {
-    auto& activities = problem_.activities;
-    for (const std::size_t column : link_columns_) {
-      const LinkDirection direction =
-          roles_[column] == Role::after ? LinkDirection::predecessors : LinkDirection::successors;
-      found_.clear();
-      for (std::size_t place = column; place <= column + (column == spill_.list ? spill_.count : 0);
-           ++place) {
-        refuse_date(row.type(place), name_of(roles_[column].value_or(Role::after)), source_,
-                    row.line());
-        if (const auto fault = links.read(row[place], direction, found_))
-          refuse(activities[index], links.explain(*fault, direction));
-      }
-      link_count_ += found_.size();
-      check_link_count(link_count_, source_, row.line());
-      if (found_.empty() && row[column].size() > 1 && !links.spelled_by(row[column]).empty())
-        spelled_nones_.emplace_back(index, row[column]);
-      if (direction == LinkDirection::predecessors)
-        activities[index].after.reserve(activities[index].after.size() + found_.size());
-      for (const std::size_t other : found_) {
-        const auto [earlier, later] = direction == LinkDirection::predecessors
-                                          ? std::pair(other, index)
-                                          : std::pair(index, other);
-        activities[later].after.emplace_back(links.id(earlier));
-      }
+  bool is_milestone(const Row& row, const Activity& activity) const {
+    for (const std::size_t column : roles_.columns_of(Role::milestone)) {
+      const std::string_view mark = row[column];
+      if (yes_or_no(mark) == true || kind_named(mark) == RowKind::milestone) return true;
     }
-  }
-
-  // Where "BC" is a list, "NA" may be one too, unless it would have an activity wait for itself.
-  void refuse_unclear_nones() {
-    if (!links_ || !links_->saw_letters_run_together()) return;
-    for (const auto& [index, word] : spelled_nones_) {
-      const auto letters = links_->spelled_by(word);
-      const bool points_up = std::all_of(letters.begin(), letters.end(),
-                                         [row = index](std::size_t other) { return other < row; });
-      if (points_up)
-        refuse(problem_.activities[index],
-               fmt::format("has {}, which could mean none or a list of ids; write a dash, or the "
-                           "ids with commas between",
-                           in_quotes(word)));
-    }
+    return kind_named(activity.name) == RowKind::milestone ||
+           kind_named(activity.id) == RowKind::milestone ||
+           takes_no_time(cell(row, Role::id).text, cell(row, Role::duration).text);
   }
 
   Figures figures(const Row& row, Activity& activity) {
-    Figures found{.crash_duration = number(row, Role::crash_duration),
-                  .cost = number(row, Role::cost),
-                  .crash_cost = number(row, Role::crash_cost),
-                  .slope = number(row, Role::slope)};
-    if (lower_case(cell(row, Role::duration).text) == "divisible") {
+    Figures found{.cost = number(row, Role::cost)};
+    if (cell(row, Role::crashable).text.empty() || flag(row, Role::crashable, activity)) {
+      found.crash_duration = number(row, Role::crash_duration);
+      found.crash_cost = number(row, Role::crash_cost);
+      found.slope = number(row, Role::slope);
+      found.crash_by = number(row, Role::crash_by);
+    }
+    const std::string_view time = cell(row, Role::duration).text;
+    if (time.empty() || is_digit(time.front())) {
+      found.duration = number(row, Role::duration);
+    } else if (lower_case(time) == "divisible") {
       activity.divisible = true;
     } else {
-      found.duration = number(row, Role::duration);
+      found.duration =
+          kind_named(time) == RowKind::milestone ? Number() : number(row, Role::duration);
     }
-    if (!found.duration) found.duration = estimate(row, activity);
-    if (!found.duration && !activity.divisible &&
-        takes_no_time(cell(row, Role::id).text, cell(row, Role::duration).text))
+    if (found.duration) return found;
+    found.optimistic = number(row, Role::optimistic);
+    found.likely = number(row, Role::likely);
+    found.pessimistic = number(row, Role::pessimistic);
+    estimated_ = estimated_ || found.has_estimates();
+    const bool untimed = options_.durations_optional && !roles_.has_times();
+    if (!found.has_estimates() && !activity.divisible && (untimed || is_milestone(row, activity)))
       found.duration = 0;
-    if (const auto saving = number(row, Role::crash_by); saving && found.duration) {
-      if (saving->sign() < 0 || *saving > *found.duration)
-        refuse(activity,
-               fmt::format("cannot be shortened by {}; give a saving from 0 to its duration",
-                           *saving));
-      found.crash_duration = *found.duration - *saving;
-    }
     return found;
   }
 
-  std::optional<Number> estimate(const Row& row, const Activity& activity) {
-    const auto least = number(row, Role::optimistic);
-    const auto likely = number(row, Role::likely);
-    const auto most = number(row, Role::pessimistic);
-    if (!least && !likely && !most) return std::nullopt;
-    if (!least || !likely || !most)
-      refuse(activity, "lacks one of its three estimates; give all, or a duration");
-    if (least->sign() < 0 || *least > *likely || *likely > *most) {
-      refuse(activity, fmt::format("has the estimates {}, {} and {}; they must rise from 0 or "
-                                   "more, as optimistic, likely, pessimistic",
-                                   *least, *likely, *most));
-    }
-    estimated_ = true;
-    return (*least + 4 * *likely + *most) / 6;
+  Quantity quantity_of(const SettingRow& row) const {
+    return {row.key, !is_one_of(row.key, "work|deadline|due"),
+            is_one_of(row.key, "indirect_cost|penalty|bonus"),
+            row.unit.empty() ? usual_unit_ : row.unit};
   }
 
   void read_settings() {
@@ -314,11 +380,15 @@ class RowReader {
         (row.key == "title" ? problem_.title : problem_.unit) = row.value;
         continue;
       }
+      if (row.is_split) {
+        throw InputError(source_, row.line,
+                         fmt::format("{} is followed by two numbers; write one, as 1200 or 2.5",
+                                     in_quotes(row.label)));
+      }
       if (problem_.*row.setting->member)
         throw InputError(source_, row.line, fmt::format("'{}' is repeated; keep one", row.key));
-      Quantity quantity{row.key, !is_one_of(row.key, "work|deadline|due")};
-      numbers_.observe(row.value, row.type, quantity);
-      numbers_.use_unit(row.unit, row.line);
+      Quantity quantity = quantity_of(row);
+      numbers_.observe(row.value, row.type, quantity, row.line);
       const Number value = numbers_.read(row.value, row.type, quantity, row.line).value_or(0);
       apply_setting(problem_, *row.setting, value, row.line);
       read.push_back(fmt::format("{} = {} (line {})", row.key, value, row.line));
@@ -328,28 +398,41 @@ class RowReader {
 
   const Outline& table_;
   const Roles& roles_;
+  const ReadOptions& options_;
   std::vector<std::string>& notices_;
   const std::string& source_;
   const bool arrow_form_ = roles_.has_arrows();
   const bool ids_with_point_zero_ = has_ids_with_point_zero(table_, roles_);
   NumberReader numbers_;
-  std::optional<LinkReader> links_;
-  OverflowReader overflow_;
+  LinkReader ids_;
+  std::vector<std::pair<Row, std::size_t>> link_rows_;
   std::array<std::optional<std::size_t>, kRoleCount> columns_;
+  std::array<std::optional<std::size_t>, kRoleCount> unit_columns_;
   std::array<Quantity, kRoleCount> quantities_;
-  std::vector<std::size_t> link_columns_;
-  Problem problem_;
-  Spill spill_;  // Of the row in hand.
-  std::vector<std::size_t> found_;
-  std::vector<std::pair<std::size_t, std::string_view>> spelled_nones_;
-  std::size_t link_count_ = 0;
+  std::string_view usual_unit_;
+
+  Plan plan_;
+  Problem& problem_ = plan_.problem;
+  std::vector<bool> is_summary_;
   bool estimated_ = false;
 };
 
 }  // namespace
 
-Problem read_rows(const Outline& table, const Roles& roles, std::vector<std::string>& notices) {
-  return RowReader(table, roles, notices).read();
+LinkReader link_reader(const Outline& table, const Roles& roles) {
+  const auto id = roles.column_of(Role::id);
+  if (!id || roles.has_arrows()) return LinkReader({});
+  const auto name = roles.column_of(Role::name);
+  std::vector<std::string_view> ids = column_cells(table, *id);
+  if (has_ids_with_point_zero(table, roles))
+    std::transform(ids.begin(), ids.end(), ids.begin(), without_point_zero);
+  return LinkReader(std::move(ids),
+                    name ? column_cells(table, *name) : std::vector<std::string_view>());
+}
+
+Plan read_rows(Outline& table, const Roles& roles, const Outline* link_table,
+               const ReadOptions& options, std::vector<std::string>& notices) {
+  return RowReader(table, roles, options, notices).read(link_table);
 }
 
 }  // namespace cpmtrace::tabular

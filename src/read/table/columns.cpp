@@ -7,6 +7,7 @@
 #include "cpmtrace/error.hpp"
 #include "read/cells/words.hpp"
 #include "read/table/amounts.hpp"
+#include "read/table/details.hpp"
 #include "read/table/evidence.hpp"
 #include "read/table/unused_columns.hpp"
 
@@ -53,10 +54,10 @@ void award(const Outline& table, Role role, Roles& roles) {
     if (other == best || rank(other) != rank(best) ||
         column_cells(table, other) == column_cells(table, best))
       continue;
-    refuse_columns(table,
-                   fmt::format("both {} and {} could hold '{}'", column_label(table, best),
-                               column_label(table, other), name_of(role)),
-                   pinned(role, best));
+    doubt_columns(table,
+                  fmt::format("both {} and {} could hold '{}'", column_label(table, best),
+                              column_label(table, other), name_of(role)),
+                  {pinned(role, best), pinned(role, other)});
   }
   roles[best] = role;
 }
@@ -130,11 +131,10 @@ void settle_numbers(const Outline& table, const Roles& given, Roles& roles) {
   if (given.has(Role::crash_by)) drop(roles, given, {Role::crash_duration});
   const auto crash = roles.column_of(Role::crash_duration);
   if (crash && !given[*crash] && table.headers[*crash].doubt == Doubt::may_be_saving) {
-    refuse_columns(table,
-                   fmt::format("{} could be the shortest time or the most time that can be saved",
-                               column_label(table, *crash)),
-                   fmt::format("{} or --columns {}", pinned(Role::crash_duration, *crash),
-                               pinned(Role::crash_by, *crash)));
+    doubt_columns(table,
+                  fmt::format("{} could be the shortest time or the most time that can be saved",
+                              column_label(table, *crash)),
+                  {pinned(Role::crash_duration, *crash), pinned(Role::crash_by, *crash)});
   }
   if (crash) drop(roles, given, {Role::crash_by});
   const auto slope = roles.column_of(Role::slope);
@@ -153,7 +153,7 @@ void read_links_as_ends(const Outline& table, const Roles& given, Roles& roles) 
   const auto head = roles.column_of(Role::successors);
   if (!tail || !head || given.has_links() || roles.has(Role::id)) return;
   if (std::count(roles.begin(), roles.end(), std::nullopt) > 0 &&
-      !holds_events(table, *tail, *head))
+      fit_as_events(table, *tail, *head) == EventFit::none)
     return;
   roles[*tail] = Role::from;
   roles[*head] = Role::to;
@@ -168,14 +168,14 @@ void extend_links(const Outline& table, Roles& roles) {
   }
 }
 
-void check_complete(const Outline& table, const Roles& roles) {
+void check_complete(const Outline& table, const Roles& roles, bool needs_durations) {
   const bool some_estimates =
       roles.has(Role::optimistic) || roles.has(Role::likely) || roles.has(Role::pessimistic);
   if (some_estimates && !roles.has_estimates()) {
     refuse_columns(table, "estimates need all three of optimistic, likely and pessimistic",
                    "id,after,optimistic,likely,pessimistic");
   }
-  if (!roles.has(Role::duration) && !some_estimates && !roles.has(Role::divisible))
+  if (needs_durations && !roles.has_times() && !roles.has(Role::divisible))
     refuse_columns(table, "no column holds the durations");
   if (roles.has(Role::from) != roles.has(Role::to) ||
       (roles.has(Role::from) && roles.has(Role::arrow))) {
@@ -187,6 +187,35 @@ void check_complete(const Outline& table, const Roles& roles) {
                    "id,after,duration,crash_duration,slope");
   if (!roles.has(Role::id) && !roles.has_arrows())
     refuse_columns(table, "no column holds the activities' ids");
+}
+
+// Ids, times and precedences, and then all three again, are two tables.
+void doubt_two_tables(const Outline& table) {
+  struct Part {
+    std::size_t start = 0;
+    std::size_t network = kNowhere;
+    std::size_t time = kNowhere;
+  };
+  std::vector<Part> parts(1);
+  for (std::size_t column = 0; column < table.width(); ++column) {
+    const Role role = table.headers[column].role.value_or(Role::skip);
+    const bool arrows =
+        role == Role::arrow || (role == Role::from && table.headers[column].strength > 1);
+    if ((role == Role::id || arrows) &&
+        std::max(parts.back().network, parts.back().time) != kNowhere)
+      parts.push_back({column});
+    Part& part = parts.back();
+    if (role == Role::after || arrows) part.network = std::min(part.network, column);
+    if (role == Role::duration || role == Role::likely) part.time = std::min(part.time, column);
+  }
+  if (parts.size() < 2 || std::max(parts[1].network, parts[1].time) == kNowhere) return;
+  const auto is_repeated = [&](std::size_t Part::*column) {
+    return column_cells(table, parts[0].*column) == column_cells(table, parts[1].*column);
+  };
+  if (is_repeated(&Part::network) && is_repeated(&Part::time)) return;
+  // Lists beside arrows are two forms of one project.
+  if (table.headers[parts[0].network].role != table.headers[parts[1].network].role) return;
+  doubt_side_by_side(table, parts[1].start, table.width());
 }
 
 // A table may have columns for both forms and fill only one.
@@ -228,27 +257,45 @@ void refuse_columns(const Outline& table, const std::string& fault, const std::s
                   table.header_row ? "change" : "add", example));
 }
 
-Roles assign_roles(const Outline& table, std::string_view columns_option) {
-  const Roles given = parse_roles(columns_option, table.header_texts, table.width());
+void doubt_columns(const Outline& table, const std::string& doubt,
+                   const std::vector<std::string>& choices) {
+  std::vector<Choice> readings;
+  readings.reserve(choices.size());
+  for (const std::string& columns : choices) readings.push_back({columns});
+  throw Ambiguity(table.cells.source, table.header_row ? table.header_row->line() : table[0].line(),
+                  doubt, std::move(readings));
+}
+
+void doubt_side_by_side(const Outline& table, std::size_t second, std::size_t end) {
+  std::vector<std::string> skipped[2];
+  for (std::size_t column = 0; column < end; ++column)
+    skipped[column < second ? 1 : 0].push_back(pinned(Role::skip, column));
+  doubt_columns(table, "two problems stand side by side, and only one can be read",
+                {join(skipped[0], ","), join(skipped[1], ",")});
+}
+
+Roles assign_roles(const Outline& table, const ReadOptions& options, bool is_linked_elsewhere) {
+  const Roles given = parse_roles(options.columns, table.header_texts, table.width());
   Roles roles = given;
   if (std::count(roles.begin(), roles.end(), std::nullopt) > 0) {
+    if (options.columns.empty()) doubt_two_tables(table);
+    award_details(table, roles);
     for (auto role = static_cast<int>(Role::after); role <= static_cast<int>(Role::slope); ++role)
       award(table, static_cast<Role>(role), roles);
     for (std::size_t column = 0; column < table.width(); ++column) {
       if (!roles[column] && table.headers[column].role == Role::skip) roles[column] = Role::skip;
     }
-    refuse_unsupported_columns(table, given);
     settle_form(table, given, roles);
     keep_one_form(table, given, roles);
     settle_numbers(table, given, roles);
     read_links_as_ends(table, given, roles);
     extend_links(table, roles);
-    infer_roles(table, roles);
+    infer_roles(table, roles, !is_linked_elsewhere, !options.durations_optional);
     roles.close();
   }
   keep_one_form(table, given, roles);
-  check_complete(table, roles);
-  refuse_unused_data(table, given, roles);
+  check_complete(table, roles, !options.durations_optional);
+  account_for_columns(table, given, roles, is_linked_elsewhere);
   return roles;
 }
 

@@ -1,6 +1,7 @@
 #include "read/table/evidence.hpp"
 
 #include <algorithm>
+#include <numeric>
 #include <set>
 
 #include "base/utf8.hpp"
@@ -165,11 +166,11 @@ bool holds_spoilt_arrows(const Outline& table, std::size_t column) {
   return pairs == sampled(table) && tails.count("1") > 0 && any_shared(tails, heads);
 }
 
-bool holds_events(const Outline& table, std::size_t from, std::size_t to) {
+EventFit fit_as_events(const Outline& table, std::size_t from, std::size_t to) {
   for (std::size_t k = 0; k < sampled(table); ++k) {
     if (table[k][from] == table[k][to] || means_nothing(table[k][from]) ||
         means_nothing(table[k][to]))
-      return false;
+      return EventFit::none;
   }
   NameIndex events(2 * table.size());
   std::vector<Arc> arcs;
@@ -179,15 +180,65 @@ bool holds_events(const Outline& table, std::size_t from, std::size_t to) {
   std::vector<bool> left(events.names().size());
   std::vector<bool> reached(left.size());
   for (const Arc& arc : arcs) left[arc.tail] = reached[arc.head] = true;
-  return std::count(left.begin(), left.end(), false) == 1 &&
-         std::count(reached.begin(), reached.end(), false) == 1 &&
-         order_topologically(left.size(), arcs).cycle.empty();
+  if (!order_topologically(left.size(), arcs).cycle.empty()) return EventFit::none;
+  if (std::count(left.begin(), left.end(), false) == 1 &&
+      std::count(reached.begin(), reached.end(), false) == 1)
+    return EventFit::closed;
+
+  std::vector<std::size_t> groups(left.size());
+  std::iota(groups.begin(), groups.end(), 0);
+  const auto group_of = [&](std::size_t event) {
+    while (groups[event] != event) event = groups[event] = groups[groups[event]];
+    return event;
+  };
+  std::size_t apart = groups.size();
+  bool chained = false;
+  for (const Arc& arc : arcs) {
+    const std::string_view tail = events.names()[arc.tail];
+    const std::string_view head = events.names()[arc.head];
+    if (is_digits(tail) && std::pair(tail.size(), tail) > std::pair(head.size(), head))
+      return EventFit::none;
+    chained = chained || left[arc.head];
+    const std::size_t group = group_of(arc.head);
+    if (group_of(arc.tail) != group) --apart;
+    groups[group_of(arc.tail)] = group;
+  }
+  return apart == 1 && chained ? EventFit::open : EventFit::none;
+}
+
+bool holds_flags(const Outline& table, std::size_t column) {
+  const auto is_worded = [](std::string_view cell) {
+    return !cell.empty() && !is_digit(cell.front()) && !means_nothing(cell);
+  };
+  const auto is_flag = [](std::string_view cell) { return yes_or_no(cell).has_value(); };
+  const auto is_no = [](std::string_view cell) { return lower_case(cell) == "no"; };
+  return count_cells(table, column, is_flag) == sampled(table) &&
+         count_cells(table, column, is_worded) + count_cells(table, column, is_no) > 0;
+}
+
+bool holds_shares(const Outline& table, std::size_t column) {
+  bool of_one = true;
+  bool of_hundred = true;
+  bool has_extreme = false;
+  Number sum;
+  for (std::size_t k = 0; k < sampled(table); ++k) {
+    const std::string_view cell = table[k][column];
+    if (cell.empty()) continue;
+    const auto amount = cell.size() < 20 ? split_amount(cell) : std::nullopt;
+    if (!amount || !amount->unit.empty() || amount->digits.find('e') != kNowhere) return false;
+    const Number value = Number::parse(amount->digits).value_or(0);
+    of_one = of_one && value <= 1;
+    of_hundred = of_hundred && value <= 100 && (value / 5).is_integer();
+    has_extreme = has_extreme || value == 100 || (value == 0 && k > 0 && k + 1 < table.size());
+    sum += value;
+  }
+  return of_one || (of_hundred && (has_extreme || sum == 100));
 }
 
 LinkFit fit_as_links(const Outline& table, std::size_t column, LinkReader& reader) {
   LinkFit fit;
   std::vector<Arc> links;
-  std::vector<std::size_t> found;
+  std::vector<Mention> found;
   for (std::size_t k = 0; k < sampled(table); ++k) {
     found.clear();
     if (reader.read(table[k][column], LinkDirection::predecessors, found)) {
@@ -196,7 +247,10 @@ LinkFit fit_as_links(const Outline& table, std::size_t column, LinkReader& reade
     }
     ++(found.empty() ? fit.empty : fit.lists);
     if (is_digits(table[k][column])) ++fit.numbers;
-    for (const std::size_t other : found) {
+    fit.has_several = fit.has_several || found.size() > 1;
+    for (const Mention& mention : found) {
+      const std::size_t other = mention.position;
+      fit.points_down = fit.points_down || other > k;
       fit.points_up = fit.points_up || other < k;
       if (other < sampled(table)) links.push_back({other, k});
     }

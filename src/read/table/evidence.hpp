@@ -29,8 +29,17 @@ bool holds_dates(const Outline& table, std::size_t column);
 bool holds_arrows(const Outline& table, std::size_t column);
 // Arrows that have lost their form: "1.2", "12", or the "2-Jan" that a spreadsheet makes of 1-2.
 bool holds_spoilt_arrows(const Outline& table, std::size_t column);
-// The ends of arrows that form a network with one first and one last event.
-bool holds_events(const Outline& table, std::size_t from, std::size_t to);
+// How well two columns read as the ends of arrows.
+enum class EventFit {
+  none,
+  open,    // They join up and lead forwards, but there are several first or last events.
+  closed,  // A network with one first and one last event.
+};
+EventFit fit_as_events(const Outline& table, std::size_t from, std::size_t to);
+// Yes or no in every cell, and not only as 0 and 1.
+bool holds_flags(const Outline& table, std::size_t column);
+// Shares of 100 or of 1, as a column of progress has them.
+bool holds_shares(const Outline& table, std::size_t column);
 
 // How well a column reads as lists of the ids that `reader` has.
 struct LinkFit {
@@ -39,6 +48,8 @@ struct LinkFit {
   std::size_t faults = 0;   // Cells that cannot be read.
   std::size_t numbers = 0;  // Cells that are just digits.
   bool points_up = false;   // Whether any names an earlier row.
+  bool points_down = false;
+  bool has_several = false;  // Whether any names more than one.
   bool cyclic = false;
 };
 

@@ -57,6 +57,30 @@ bool holds_only_units(const Row& row) {
   return row[0].empty();
 }
 
+// Activities may be called Cost and Time, or A, M and B, and then the side reads as headers too.
+// The top wins if it names times, and the cells below bear that out.
+bool has_clear_header_on_top(const Cells& cells) {
+  const HeaderPlace top = known_header(cells);
+  for (std::size_t k = 0; k < top.row; ++k) {
+    if (cells[k].filled() >= cells[top.row].filled() && top.height == 1) return false;
+  }
+  const std::vector<Header> headers = read_headers(top.texts);
+  const bool linked = names_network(top.texts);
+  for (std::size_t column = 1; column < headers.size(); ++column) {
+    const Header& header = headers[column];
+    if (header.role == Role::duration ? header.strength < 2 && !linked
+                                      : header.role != Role::likely || !linked)
+      continue;
+    std::size_t numbers = 0;
+    std::size_t others = 0;
+    for (std::size_t k = top.row + top.height; k < cells.size(); ++k) {
+      if (!cells[k][column].empty()) ++(is_amount(cells[k][column]) ? numbers : others);
+    }
+    if (linked ? numbers > 0 : numbers > 1 && others == 0) return true;
+  }
+  return false;
+}
+
 }  // namespace
 
 std::vector<std::string> texts_of(const Row& row) {
@@ -68,11 +92,15 @@ std::vector<std::string> texts_of(const Row& row) {
 HeaderPlace known_header(const Cells& cells) {
   HeaderPlace best;
   std::size_t best_score = 1;
+  bool below_numbers = false;
   for (std::size_t k = 0; k < std::min(cells.size(), kRowsSearched); ++k) {
     const Row row = cells[k];
     if (row.filled() < 2) continue;
     const bool numbers = has_amount(row);
     if (numbers && best.height > 0 && best_score > 2) break;
+    // A later table has its own header, which may well name more.
+    if (!numbers && below_numbers && names_times(best.texts)) break;
+    below_numbers = below_numbers || (numbers && best.height > 0 && k > best.row + best.height);
     if (const std::size_t roles = score(texts_of(row), numbers); roles > best_score) {
       best = {k, 1, texts_of(row)};
       best_score = roles;
@@ -114,7 +142,7 @@ std::optional<Cells> turned_upright(const Cells& cells) {
   std::vector<std::string> side;
   std::size_t length = 0;
   for (std::size_t k = 0; k < cells.size(); ++k) {
-    if (cells[k].filled() < 2 || as_setting(cells[k], cells.source)) continue;
+    if (cells[k].filled() < 2 || as_setting(cells[k])) continue;
     rows.push_back(cells[k]);
     side.emplace_back(cells[k][0]);
     length = std::max(length, cells[k].extent());
@@ -125,15 +153,13 @@ std::optional<Cells> turned_upright(const Cells& cells) {
   });
   // A long table may go on below, under the same headers.
   const std::size_t different = std::set<std::string>(side.begin(), side.end()).size();
-  if (!timed || count_roles(headers) < 2 || 2 * count_roles(headers) <= different)
+  if (!timed || count_roles(headers) < 2 || 2 * count_roles(headers) <= different ||
+      has_clear_header_on_top(cells))
     return std::nullopt;
-  Cells upright(cells.source);
-  upright.separator = cells.separator;
+  Cells upright = cells.blank_copy();
   for (std::size_t k = 0; k < cells.size(); ++k) {
-    if (cells[k].filled() >= 2 && !as_setting(cells[k], cells.source)) continue;
-    for (std::size_t column = 0; column < cells[k].size(); ++column)
-      upright.add_cell(cells[k][column], cells[k].type(column));
-    upright.end_row(cells[k].line());
+    if (cells[k].filled() >= 2 && !as_setting(cells[k])) continue;
+    upright.copy_row(cells[k]);
   }
   for (std::size_t column = 0; column < length; ++column) {
     for (const Row& row : rows) upright.add_cell(row[column], row.type(column));

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <set>
+#include <span>
 
 #include "base/utf8.hpp"
 #include "read/table/header_words.hpp"
@@ -11,107 +12,134 @@ namespace {
 
 using Doubt = Header::Doubt;
 
-bool is_about_time(const HeaderWords& words) {
-  return words.has(Idea::duration) || words.has(Idea::time) || words.has(Idea::unit);
+struct HeaderRule {
+  Ideas needs[3];  // One idea of each.
+  Ideas excludes;
+  Header header;
+};
+
+// The first rule that fits a header reads it. One without a role leaves the column to its content.
+std::span<const HeaderRule> header_rules() {
+  using enum Idea;
+  constexpr Ideas kLink = predecessor | successor;
+  constexpr Ideas kTime = duration | time | unit;
+  constexpr Ideas kFirst = from | start;
+  constexpr Ideas kLast = to | end;
+  constexpr Ideas kUsual = normal | expected;
+  constexpr std::nullopt_t kOpen = std::nullopt;
+  static constexpr HeaderRule kRules[] = {
+      {{not_before}, {}, {Role::not_before, 2}},
+      // A header that only mentions links, such as "Predecessor count", is not skipped, so that the
+      // table is not read without links if it has no others.
+      {{kLink, lag | lead | other | duration | time}, {}, {kOpen}},
+      {{kLink, type}, id, {kOpen}},
+      {{lag}, {}, {Role::lag, 2}},
+      {{delay}, kLink | other | cost, {Role::lag, 1, Doubt::may_be_lags}},
+      {{lead, time}, {}, {Role::lead, 1, Doubt::may_be_lags}},
+      {{lead}, {}, {Role::lead, 2}},
+      {{type}, id, {Role::skip}},
+      {{relation}, kLink, {kOpen}},
+      {{successor, event}, {}, {Role::to, 2}},
+      {{predecessor, event}, {}, {Role::from, 2}},
+      {{successor}, {}, {Role::successors, 2}},
+      {{predecessor}, {}, {Role::after, 2}},
+      {{parent}, kTime | cost, {kOpen}},
+      {{outline, level}, {}, {Role::level, 2}},
+      {{other}, {}, {Role::skip}},
+      {{divisible}, {}, {Role::divisible, 2}},
+
+      {{slope}, {}, {Role::slope, 3}},
+      {{cost, per, normal}, {}, {Role::skip}},
+      {{cost, per, crash | extra | reduction}, {}, {Role::slope, 2}},
+      {{cost, per}, {}, {Role::slope, 1, Doubt::may_be_a_rate}},
+      {{cost, extra | reduction}, {}, {Role::skip, 0, Doubt::may_be_extra}},
+      {{cost, crash}, {}, {Role::crash_cost, 2}},
+      {{cost, most}, {}, {Role::crash_cost, 1}},
+      {{cost, least, time | duration}, {}, {Role::crash_cost, 1}},
+      {{cost, normal}, {}, {Role::cost, kNormalCostStrength}},
+      {{cost, unknown}, {}, {Role::cost, 1}},
+      {{cost}, {}, {Role::cost, 2}},
+
+      {{start | end, kTime}, to, {Role::skip}},
+      {{arrow}, kTime, {Role::arrow, 2}},
+      {{kFirst, kLast}, kTime, {Role::arrow, 2}},
+      {{kFirst, event}, kTime, {Role::from, 3}},
+      {{kLast, event}, kTime, {Role::to, 3}},
+      {{from}, kTime | unknown, {Role::from, 2}},
+      {{to}, kTime | unknown, {Role::to, 2}},
+      {{start}, kTime | unknown, {Role::from, 1, Doubt::may_be_dates}},
+      {{end}, kTime | unknown, {Role::to, 1, Doubt::may_be_dates}},
+
+      {{optimistic}, {}, {Role::optimistic, 2}},
+      {{likely}, {}, {Role::likely, 2}},
+      {{pessimistic}, {}, {Role::pessimistic, 2}},
+      {{reduction}, {}, {Role::crash_by, 2}},
+      {{crash, most}, {}, {Role::crash_duration, 0, Doubt::may_be_saving}},
+      {{crash}, unknown, {Role::crash_duration, 3}},
+      {{crash}, {}, {Role::crash_duration, 2}},
+      // These two are settled with the other headers in view.
+      {{least}, unknown, {Role::optimistic, 1}},
+      {{most}, unknown, {Role::pessimistic, 1}},
+      {{duration, unknown}, {}, {Role::duration, 3}},
+      {{kTime, unknown, kUsual}, {}, {Role::duration, 1}},
+      {{kTime, unknown}, {}, {Role::duration, 1, Doubt::may_be_another_time}},
+      {{duration}, {}, {Role::duration, 5}},
+      {{kTime, kUsual}, {}, {Role::duration, 5}},
+      {{time}, {}, {Role::duration, 4}},
+      {{unit | kUsual}, unknown, {Role::duration, 2}},
+
+      {{outline}, unknown | name, {Role::id, kOutlineNumberStrength}},
+      {{id}, unknown, {Role::id, 3}},
+      {{name}, unknown, {Role::name, 2}},
+      {{activity | event}, unknown, {Role::id, 1}},
+      {{unrelated}, activity | id | name, {Role::skip}}};
+  return kRules;
 }
 
-// A header that only mentions links, such as "Predecessor count", stays unknown rather than
-// skipped, so that the table is not read without links if it has no others.
-std::optional<Header> as_link(const HeaderWords& words) {
-  const bool link = words.has(Idea::predecessor) || words.has(Idea::successor);
-  const std::optional<Role> aside = link ? std::nullopt : std::optional(Role::skip);
-  if (words.has(Idea::lag)) return Header{aside, 0, Doubt::may_hold_lags};
-  if (words.has(Idea::type) && !words.has(Idea::id)) return Header{aside, 0, Doubt::may_hold_types};
-  if (words.has(Idea::relation) && !link) return Header{std::nullopt, 0, Doubt::may_hold_types};
-  if (!link) return std::nullopt;
-  if (words.has(Idea::other) || words.has(Idea::duration) || words.has(Idea::time)) return Header{};
-  if (words.has(Idea::event)) return Header{words.has(Idea::successor) ? Role::to : Role::from, 2};
-  return Header{words.has(Idea::successor) ? Role::successors : Role::after, 2};
-}
+struct Symbol {
+  std::string_view words;
+  Header header;
+};
 
-Header as_money(const HeaderWords& words) {
-  const bool rate = words.has(Idea::per) && is_about_time(words);
-  if (words.has(Idea::slope)) return {Role::slope, 3};
-  if (rate && words.has(Idea::normal)) return {Role::skip};
-  if (rate && (words.has(Idea::crash) || words.has(Idea::extra) || words.has(Idea::reduction)))
-    return {Role::slope, 2};
-  if (rate) return {Role::slope, 1, Doubt::may_be_a_rate};
-  if (words.has(Idea::extra) || words.has(Idea::reduction))
-    return {Role::skip, 0, Doubt::may_be_extra};
-  if (words.has(Idea::crash)) return {Role::crash_cost, 2};
-  const bool at_shortest =
-      words.has(Idea::least) && (words.has(Idea::time) || words.has(Idea::duration));
-  if (words.has(Idea::most) || at_shortest) return {Role::crash_cost, 1};
-  return {Role::cost, words.has(Idea::normal)    ? kNormalCostStrength
-                      : words.has(Idea::unknown) ? 1
-                                                 : 2};
-}
-
-std::optional<Header> as_event(const HeaderWords& words) {
-  const bool first = words.has(Idea::from) || words.has(Idea::start);
-  const bool last = words.has(Idea::to) || words.has(Idea::end);
-  if (is_about_time(words)) {
-    const bool date = (words.has(Idea::start) || words.has(Idea::end)) && !words.has(Idea::to);
-    return date ? std::optional(Header{Role::skip}) : std::nullopt;
-  }
-  if (words.has(Idea::arrow) || (first && last)) return Header{Role::arrow, 2};
-  if (!first && !last) return std::nullopt;
-  const Role role = first ? Role::from : Role::to;
-  if (words.has(Idea::event)) return Header{role, 3};
-  if (words.has(Idea::unknown)) return std::nullopt;
-  if (words.has(Idea::from) || words.has(Idea::to)) return Header{role, 2};
-  return Header{role, 1, Doubt::may_be_dates};
-}
-
-std::optional<Header> as_time(const HeaderWords& words) {
-  if (words.has(Idea::optimistic)) return Header{Role::optimistic, 2};
-  if (words.has(Idea::likely)) return Header{Role::likely, 2};
-  if (words.has(Idea::pessimistic)) return Header{Role::pessimistic, 2};
-  if (words.has(Idea::reduction)) return Header{Role::crash_by, 2};
-  if (words.has(Idea::crash) && words.has(Idea::most))
-    return Header{Role::crash_duration, 0, Doubt::may_be_saving};
-  if (words.has(Idea::crash)) return Header{Role::crash_duration, words.has(Idea::unknown) ? 2 : 3};
-  // These two are settled with the other headers in view.
-  if (words.has(Idea::least) && !words.has(Idea::unknown)) return Header{Role::optimistic, 1};
-  if (words.has(Idea::most) && !words.has(Idea::unknown)) return Header{Role::pessimistic, 1};
-  const bool usual = words.has(Idea::normal) || words.has(Idea::expected);
-  if (!is_about_time(words) && (!usual || words.has(Idea::unknown))) return std::nullopt;
-  if (words.has(Idea::unknown) && words.has(Idea::duration)) return Header{Role::duration, 3};
-  if (words.has(Idea::unknown))
-    return Header{Role::duration, 1, usual ? Doubt::none : Doubt::may_be_another_time};
-  return Header{Role::duration, words.has(Idea::duration) || (usual && is_about_time(words)) ? 5
-                                : words.has(Idea::time)                                      ? 4
-                                                                                             : 2};
-}
-
-Header as_label(const HeaderWords& words) {
-  const bool clear = !words.has(Idea::unknown);
-  if (words.has(Idea::id) && clear)
-    return {Role::id, words.last_word() == "wbs" ? kOutlineNumberStrength : 3};
-  if (words.has(Idea::name) && clear) return {Role::name, 2};
-  if (clear && (words.has(Idea::activity) || words.has(Idea::event))) return {Role::id, 1};
-  return {};
-}
-
-Header as_symbol(std::string_view word) {
-  if (is_one_of(word, "t|d|tij|dij")) return {Role::duration, 1};
-  if (is_one_of(word, "nt|tn|dn")) return {Role::duration, 2};
-  if (is_one_of(word, "ct|tc|dc|tgr")) return {Role::crash_duration, 1};
-  if (is_one_of(word, "nc|cn|kn")) return {Role::cost, 1};
-  if (is_one_of(word, "cc|kgr")) return {Role::crash_cost, 1};
-  return {};
-}
+constexpr Symbol kSymbols[] = {{"t|d|tij|dij", {Role::duration, 1}},
+                               {"nt|tn|dn", {Role::duration, 2}},
+                               {"ct|tc|dc|tgr", {Role::crash_duration, 1}},
+                               {"nc|cn|kn", {Role::cost, 1}},
+                               {"cc|kgr", {Role::crash_cost, 1}}};
 
 Header read_header(const HeaderWords& words) {
-  if (const auto link = as_link(words)) return *link;
-  if (words.has(Idea::outline)) return {Role::skip, 0, Doubt::may_nest};
-  if (words.has(Idea::other)) return {Role::skip};
-  if (words.has(Idea::divisible)) return {Role::divisible, 2};
-  if (words.has(Idea::cost) || words.has(Idea::slope)) return as_money(words);
-  if (const auto event = as_event(words)) return *event;
-  if (const auto time = as_time(words)) return *time;
-  const Header label = as_label(words);
-  return !label.role && words.is_one_word() ? as_symbol(words.last_word()) : label;
+  Ideas ideas = words.ideas();
+  // Only with a unit of time is "per" a rate.
+  if (!words.has_any(Idea::duration | Idea::time | Idea::unit))
+    ideas.bits &= ~Ideas(Idea::per).bits;
+  const auto is_met = [&](Ideas need) { return need.bits == 0 || (need.bits & ideas.bits) != 0; };
+  for (const HeaderRule& rule : header_rules()) {
+    if (std::all_of(rule.needs, rule.needs + 3, is_met) && !words.has_any(rule.excludes))
+      return rule.header;
+  }
+  for (const Symbol& symbol : kSymbols) {
+    if (words.is_one_word() && is_one_of(words.last_word(), symbol.words)) return symbol.header;
+  }
+  return {};
+}
+
+// The C of "C_COST" or "Time (c)" is for crash, if another column has the normal cost or time.
+void read_initials(const std::vector<HeaderWords>& words, std::vector<Header>& headers) {
+  const auto has_initial = [&](std::size_t k, std::string_view initials) {
+    return is_one_of(words[k].first_word(), initials) || is_one_of(words[k].last_word(), initials);
+  };
+  for (const auto& [normal, crash] :
+       {std::pair(Role::cost, Role::crash_cost), {Role::duration, Role::crash_duration}}) {
+    std::vector<std::size_t> claims[2];
+    for (std::size_t k = 0; k < headers.size(); ++k) {
+      if (headers[k].role == normal) claims[has_initial(k, "c|cr") ? 1 : 0].push_back(k);
+    }
+    if (claims[0].empty() || claims[1].size() != 1) continue;
+    headers[claims[1].front()] = {crash, 2};
+    for (const std::size_t k : claims[0]) {
+      if (has_initial(k, "n|nr")) headers[k] = {normal, kNormalCostStrength};
+    }
+  }
 }
 
 // Symbols such as a, m and b count only as a full set.
@@ -188,22 +216,35 @@ std::vector<Header> read_headers(const std::vector<std::string>& texts) {
       headers);
   read_symbol_set(words, {{"i", Role::from}, {"j", Role::to}}, headers);
   read_symbol_set(words, {{"de|da", Role::from}, {"a|para|vers", Role::to}}, headers);
+  read_initials(words, headers);
   settle_middle_estimate(words, headers);
   settle_extremes(headers);
-  for (std::size_t k = 0; k < headers.size(); ++k) headers[k].unit = words[k].unit();
+  for (std::size_t k = 0; k < headers.size(); ++k) {
+    headers[k].unit = words[k].unit();
+    headers[k].ideas = words[k].ideas();
+  }
   return headers;
 }
 
 std::size_t count_roles(const std::vector<Header>& headers) {
   std::set<Role> roles;
   for (const Header& header : headers) roles.insert(header.role.value_or(Role::skip));
-  roles.erase(Role::skip);
+  std::erase_if(roles, [](Role role) { return role == Role::skip || is_detail(role); });
   return roles.size();
 }
 
 bool names_links(const std::vector<std::string>& texts) {
   const std::vector<Header> headers = read_headers(texts);
   return count_claims(headers, Role::after) + count_claims(headers, Role::successors) > 0;
+}
+
+bool names_network(const std::vector<std::string>& texts) {
+  const std::vector<Header> headers = read_headers(texts);
+  const bool ends = std::any_of(headers.begin(), headers.end(), [](const Header& header) {
+    return header.role == Role::from && header.doubt != Doubt::may_be_dates;
+  });
+  return names_links(texts) || count_claims(headers, Role::arrow) > 0 ||
+         (ends && count_claims(headers, Role::to) > 0);
 }
 
 bool names_times(const std::vector<std::string>& texts) {

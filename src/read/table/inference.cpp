@@ -1,4 +1,5 @@
-// Infers columns from their content. A guess is made only where no other reading makes sense.
+// Infers columns from their content. Each reading of the precedences and the durations needs
+// evidence of its own, and where two have it, neither is taken.
 #include <algorithm>
 #include <tuple>
 
@@ -6,6 +7,7 @@
 #include "base/utf8.hpp"
 #include "cpmtrace/error.hpp"
 #include "read/cells/words.hpp"
+#include "read/table/amounts.hpp"
 #include "read/table/columns.hpp"
 #include "read/table/evidence.hpp"
 
@@ -20,7 +22,8 @@ constexpr std::size_t kMostIdColumns = 6;
 
 class Inference {
  public:
-  Inference(const Outline& table, const Roles& roles) : table_(table), roles_(roles) {
+  Inference(const Outline& table, const Roles& roles, bool needs_links, bool needs_durations)
+      : table_(table), roles_(roles), needs_links_(needs_links), needs_durations_(needs_durations) {
     for (std::size_t column = 0; column < table.width() && open_.size() < kMostOpenColumns;
          ++column) {
       if (!roles[column] && !is_empty_column(table, column)) open_.push_back(column);
@@ -34,11 +37,32 @@ class Inference {
       add_durations(without_links(), readings);
     if (readings.empty()) refuse_columns(table_, "no column holds the durations");
     if (readings.size() > 1) {
-      refuse_columns(table_, "the columns can be read in more than one way",
-                     fmt::format("{} or --columns {}", readings[0].str(), readings[1].str()));
+      std::vector<std::string> choices;
+      for (const Roles& reading : readings) choices.push_back(reading.str());
+      doubt_columns(table_, "the columns can be read in more than one way", choices);
     }
+    check_duration(readings.front());
     add_labels(readings.front());
     return readings.front();
+  }
+
+  // The readings of the precedences that the content alone bears out.
+  std::vector<Roles> shapes_shown() {
+    std::vector<Roles> found;
+    for (const std::size_t id : id_candidates()) add_link_shapes(id, found);
+    for (const std::size_t column : open_) {
+      if (found.empty() && holds_arrows(table_, column)) found.push_back(with(column, Role::arrow));
+    }
+    std::vector<Roles> open_networks;
+    for (std::size_t k = 0; k + 1 < open_.size(); ++k) {
+      if (!may_hold_events(open_[k]) || !may_hold_events(open_[k + 1])) continue;
+      const EventFit fit = fit_as_events(table_, open_[k], open_[k + 1]);
+      if (fit == EventFit::none) continue;
+      std::vector<Roles>& shapes = fit == EventFit::closed ? found : open_networks;
+      shapes.push_back(with(open_[k], Role::from));
+      shapes.back()[open_[k + 1]] = Role::to;
+    }
+    return found.empty() ? open_networks : found;
   }
 
  private:
@@ -54,18 +78,7 @@ class Inference {
   std::vector<Roles> shapes() {
     if (roles_.has_arrows()) return {roles_};
     if (roles_.has_links()) return {with_ids_for_links()};
-    std::vector<Roles> found;
-    for (const std::size_t id : id_candidates()) add_link_shapes(id, found);
-    for (const std::size_t column : open_) {
-      if (found.empty() && holds_arrows(table_, column)) found.push_back(with(column, Role::arrow));
-    }
-    for (std::size_t k = 0; k + 1 < open_.size(); ++k) {
-      if (!may_hold_events(open_[k]) || !may_hold_events(open_[k + 1]) ||
-          !holds_events(table_, open_[k], open_[k + 1]))
-        continue;
-      found.push_back(with(open_[k], Role::from));
-      found.back()[open_[k + 1]] = Role::to;
-    }
+    std::vector<Roles> found = needs_links_ ? shapes_shown() : std::vector<Roles>();
     if (found.empty()) found.push_back(without_links());
     return found;
   }
@@ -135,11 +148,10 @@ class Inference {
           column_cells(table_, other) == column_cells(table_, best) || !fits(other))
         continue;
       if (!fits(best)) return other;
-      refuse_columns(
-          table_,
-          fmt::format("the lists could refer to {} or to {}", column_label(table_, best),
-                      column_label(table_, other)),
-          fmt::format("{} or --columns {}", pinned(Role::id, best), pinned(Role::id, other)));
+      doubt_columns(table_,
+                    fmt::format("the lists could refer to {} or to {}", column_label(table_, best),
+                                column_label(table_, other)),
+                    {pinned(Role::id, best), pinned(Role::id, other)});
     }
     return best;
   }
@@ -180,7 +192,7 @@ class Inference {
   Roles without_links() const {
     const Columns candidates = id_candidates();
     if (candidates.empty()) refuse_columns(table_, "no column holds the activities' ids");
-    if (holds_spoilt_arrows(table_, candidates.front())) {
+    if (needs_links_ && holds_spoilt_arrows(table_, candidates.front())) {
       throw InputError(
           table_.cells.source, table_[0].line(),
           fmt::format(
@@ -194,7 +206,7 @@ class Inference {
       if (column == candidates.front() || is_labelled(column)) continue;
       if (spare_numbers > 0 && holds_numbers(table_, column)) {
         --spare_numbers;
-      } else if (!says_nothing(column)) {
+      } else if (needs_links_ && !says_nothing(column)) {
         refuse_columns(
             table_,
             fmt::format("no column holds predecessors or arrows, and it is not clear what {} holds",
@@ -210,8 +222,7 @@ class Inference {
   }
 
   void add_durations(const Roles& shape, std::vector<Roles>& readings) const {
-    const bool timed = shape.has(Role::duration) || shape.has(Role::optimistic) ||
-                       shape.has(Role::likely) || shape.has(Role::pessimistic);
+    const bool timed = shape.has_times();
     Columns numbers;
     for (const std::size_t column : open_) {
       if (!timed && !shape[column] && !is_labelled(column) && holds_numbers(table_, column))
@@ -219,11 +230,31 @@ class Inference {
     }
     if (!numbers.empty() && numbers.front() == 0 && counts_rows(table_, 0))
       numbers.erase(numbers.begin());
-    if (timed || (numbers.empty() && shape.has(Role::divisible))) readings.push_back(shape);
+    if (timed || (numbers.empty() && (shape.has(Role::divisible) || !needs_durations_)))
+      readings.push_back(shape);
     for (const std::size_t column : numbers) {
       readings.push_back(shape);
       readings.back()[column] = Role::duration;
     }
+  }
+
+  // Under a header that we do not know, numbers are durations if they have a unit of time; or else
+  // if they go with a network, are not shares, and no dates stand beside them.
+  void check_duration(const Roles& reading) const {
+    const auto column = reading.column_of(Role::duration);
+    if (!column || roles_[*column] || !table_.header_row) return;
+    if (const auto amount = split_amount(table_[0][*column]); amount && !amount->unit.empty())
+      return;
+    bool dated = false;
+    for (std::size_t other = 0; other < table_.width(); ++other)
+      dated = dated || (table_.headers[other].mentions(Idea::end) && holds_dates(table_, other));
+    const bool linked = reading.has_links() || reading.has_arrows() || !needs_links_;
+    if (linked && !dated && !holds_shares(table_, *column)) return;
+    refuse_columns(
+        table_,
+        fmt::format("no header names the durations, and nothing shows that {} holds them",
+                    column_label(table_, *column)),
+        pinned(Role::duration, *column));
   }
 
   // Arrows need no ids, and nothing needs a name, so these do not affect the answer.
@@ -249,13 +280,20 @@ class Inference {
 
   const Outline& table_;
   const Roles& roles_;
+  bool needs_links_;
+  bool needs_durations_;
   Columns open_;  // Neither settled nor empty.
 };
 
 }  // namespace
 
-void infer_roles(const Outline& table, Roles& roles) {
-  roles = Inference(table, roles).best_reading();
+void infer_roles(const Outline& table, Roles& roles, bool needs_links, bool needs_durations) {
+  roles = Inference(table, roles, needs_links, needs_durations).best_reading();
+}
+
+bool shows_precedences(const Outline& table) {
+  const Roles open(table.width());
+  return table.size() > 1 && !Inference(table, open, true, true).shapes_shown().empty();
 }
 
 }  // namespace cpmtrace::tabular

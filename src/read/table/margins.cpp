@@ -73,7 +73,11 @@ std::size_t next_filled(const Row& row, std::size_t column) {
 
 std::size_t first_filled(const Row& row) { return next_filled(row, 0); }
 
-std::optional<SettingRow> as_setting(const Row& row, const std::string& source) {
+bool follows_blank(const Cells& cells, std::size_t row) {
+  return row > 0 && cells[row].line() > cells[row - 1].line() + 1;
+}
+
+std::optional<SettingRow> as_setting(const Row& row) {
   if (row.filled() > 3) return std::nullopt;
   const std::size_t first = first_filled(row);
   std::size_t second = next_filled(row, first + 1);
@@ -100,11 +104,8 @@ std::optional<SettingRow> as_setting(const Row& row, const std::string& source) 
   }
   if (found.setting == nullptr) return row[third].empty() ? std::optional(found) : std::nullopt;
   if (!is_amount(found.value)) return std::nullopt;
-  if (is_amount(row[third]) && found.label.size() > 1) {
-    throw InputError(source, row.line(),
-                     fmt::format("{} is followed by two numbers; write one, as 1200 or 2.5",
-                                 in_quotes(found.label)));
-  }
+  found.is_split = is_amount(row[third]) && found.label.size() > 1;
+  if (found.is_split) return found;
   found.unit = unit_in(row[third].empty() ? found.label : row[third]);
   if (!row[third].empty() && found.unit.empty() && currency(folded(row[third])).empty())
     return std::nullopt;
@@ -128,7 +129,8 @@ bool is_total(const Row& row) {
           "duration|"
           "total time|project "
           "duration|summe|gesamt|insgesamt|gesamtdauer|somme|totaux|totale|totales|"
-          "somma|suma|soma|totaal|razem|summa|totalt|celkem|osszesen|toplam|итого|всего|συνολο")) {
+          "somma|suma|soma|totaal|razem|summa|totalt|celkem|osszesen|toplam|итого|всего|συνολο|"
+          "tong|tong cong|jumlah|合计|合計|总计|總計|总工期|총계|합계")) {
     return false;
   }
   for (std::size_t column = first + 1; column < row.size(); ++column) {

@@ -18,11 +18,13 @@ struct SettingRow {
   std::string_view unit;  // Of time, from the label or a third cell.
   CellType type = CellType::text;
   std::size_t line = 0;
+  bool is_split = false;  // A second number follows, as when 1,200 has no quotes.
 };
 
 std::size_t first_filled(const Row& row);
+bool follows_blank(const Cells& cells, std::size_t row);
 
-std::optional<SettingRow> as_setting(const Row& row, const std::string& source);
+std::optional<SettingRow> as_setting(const Row& row);
 
 // A sum or a result, such as "Total,,22".
 bool is_total(const Row& row);

@@ -6,6 +6,7 @@
 #include "cpmtrace/error.hpp"
 #include "read/cells/stored_number.hpp"
 #include "read/cells/words.hpp"
+#include "read/problem_rules.hpp"
 
 namespace cpmtrace::tabular {
 namespace {
@@ -46,22 +47,27 @@ void refuse_date(CellType type, std::string_view what, const std::string& source
                   what));
 }
 
-void NumberReader::observe(std::string_view text, CellType type, Quantity& quantity) {
-  if (type == CellType::number || is_digits(text) ||
-      text.find_first_of(".,") == std::string_view::npos)
-    return;
+void NumberReader::observe(std::string_view text, CellType type, Quantity& quantity,
+                           std::size_t line) {
+  if (type != CellType::text || text.empty() || is_digits(text)) return;
   const auto amount = split_amount(without_working(text));
   if (!amount) return;
+  units_.observe(amount->unit, line);
   if (amount->decimal_mark == '.') marks_.point = quantity.marks.point = true;
   if (amount->decimal_mark == ',') marks_.comma = quantity.marks.comma = true;
 }
 
-void NumberReader::use_unit(std::string_view unit, std::size_t line) {
-  if (unit_.empty()) unit_ = unit;
-  if (unit.empty() || unit == unit_) return;
-  throw InputError(
-      cells_.source, line,
-      fmt::format("the table mixes {} and {}; give all times in one unit", unit_, unit));
+Number NumberReader::in_smallest_unit(Number value, std::string_view unit, const Quantity& quantity,
+                                      std::size_t line) const {
+  if (!units_.are_mixed() || value == 0 || (quantity.money && !quantity.per_time)) return value;
+  if (unit.empty()) unit = quantity.unit;
+  if (unit.empty()) {
+    throw InputError(cells_.source, line,
+                     fmt::format("'{}' is {} without a unit of time, and the table has several; "
+                                 "add its unit, as in {}",
+                                 quantity.name, value, quantity.money ? "$50 per day" : "3 days"));
+  }
+  return quantity.money ? value / units_.length_of(unit) : value * units_.length_of(unit);
 }
 
 // Commas between cells go with a decimal point, semicolons with a decimal comma, and money seldom
@@ -111,7 +117,10 @@ std::optional<Number> NumberReader::read(std::string_view text, CellType type,
                                  "has split; put quotes round such numbers, as \"1,{}\"",
                                  quantity.name, in_quotes(text), text));
   }
-  if (type == CellType::number || is_digits(text)) return parse_number(text, source, line);
+  if (type == CellType::number || is_digits(text)) {
+    auto value = parse_number(text, source, line);
+    return value && units_.are_mixed() ? in_smallest_unit(*value, "", quantity, line) : value;
+  }
   if (means_nothing(text) || is_accounting_dash(text)) return std::nullopt;
   std::optional<Number> value;
   const auto amount = split_amount(without_working(text));
@@ -129,18 +138,18 @@ std::optional<Number> NumberReader::read(std::string_view text, CellType type,
         fmt::format(
             "'{}' is {}, which is not a number; {}", quantity.name, in_quotes(text),
             text.starts_with('=')
-                ? "open the file in a spreadsheet and save it, so that its formulas have values"
+                ? kMendFormulas
                 : "write it as 7, 2.5 or 37/3, and check that the row's cells are under the right "
                   "headers"));
   }
-  use_unit(amount->unit, line);
   if (currency_.empty()) currency_ = amount->currency;
   if (!amount->currency.empty() && amount->currency != currency_) {
     throw InputError(source, line,
                      fmt::format("the table mixes {} and {}; give all costs in one currency",
                                  currency_, amount->currency));
   }
-  return (*value + amount->fraction) * amount->scale * (amount->negative ? -1 : 1);
+  return in_smallest_unit((*value + amount->fraction) * amount->scale * (amount->negative ? -1 : 1),
+                          amount->unit, quantity, line);
 }
 
 }  // namespace cpmtrace::tabular

@@ -37,32 +37,6 @@ bool holds_values(std::string_view text) {
   return values >= 2;
 }
 
-bool follows_blank(const Cells& cells, std::size_t row) {
-  return row > 0 && cells[row].line() > cells[row - 1].line() + 1;
-}
-
-bool starts_table(const Cells& cells, std::size_t k, const Row& header) {
-  const Row row = cells[k];
-  const bool apart = follows_blank(cells, k) || cells[k - 1].type(0) == CellType::prose;
-  if (!apart || row[0].empty() || !could_be_header(row)) return false;
-  return row[0] == header[0] || (!is_code(row[0]) && count_roles(read_headers(texts_of(row))) >= 2);
-}
-
-[[noreturn]] void refuse_second_table(const Cells& cells, const Row& header) {
-  throw InputError(cells.source, header.line(),
-                   "a second table, with other headers, starts here; keep one table in a file");
-}
-
-// The precedences may have a table of their own, which must not pass for a title.
-bool has_links_above(const Cells& cells, std::size_t header) {
-  for (std::size_t k = 0; k + 2 < header; ++k) {
-    const std::vector<std::string> texts = texts_of(cells[k]);
-    if (could_be_header(cells[k]) && names_links(texts) && count_roles(read_headers(texts)) >= 2)
-      return true;
-  }
-  return false;
-}
-
 bool is_sentence(std::string_view text) { return std::count(text.begin(), text.end(), ' ') >= 2; }
 
 bool heads_settings(const Row& row) {
@@ -130,8 +104,7 @@ Outline::Outline(const Cells& table) : cells(table) {
       if (!body_.empty()) repeated_headers.push_back({row.line(), body_.size()});
       continue;
     }
-    if (header_row && starts_table(cells, k, *header_row)) refuse_second_table(cells, row);
-    if (is_remark(row) || is_total(row) || is_heading(row) ||
+    if (((is_remark(row) || is_total(row)) && !is_surely_activity(row)) || is_heading(row) ||
         (k == first && numbers_the_columns(cells, first, headers))) {
       ignored.push_back(k);
       continue;
@@ -166,10 +139,8 @@ std::size_t Outline::find_header() {
          !is_like_activity(cells[place.row], cells[place.row + 1])))
       place = {place.row, 1, texts_of(cells[place.row])};
   }
-  if (place.height > 0 && !names_links(place.texts) && has_links_above(cells, place.row))
-    refuse_second_table(cells, cells[place.row]);
   for (std::size_t k = 0; k < place.row; ++k) {
-    if (const auto setting = as_setting(cells[k], cells.source)) {
+    if (const auto setting = as_setting(cells[k])) {
       settings.push_back(*setting);
     } else if (!heads_settings(cells[k])) {
       ignored.push_back(k);
@@ -187,8 +158,7 @@ std::size_t Outline::find_unknown_header() {
   for (std::size_t k = 0; k < cells.size(); ++k) {
     const Row row = cells[k];
     if (k == kRowsSearched) return above.value_or(k);
-    const auto setting =
-        row.filled() == 1 || row[0].size() > 1 ? as_setting(row, cells.source) : std::nullopt;
+    const auto setting = row.filled() == 1 || row[0].size() > 1 ? as_setting(row) : std::nullopt;
     if (setting || is_remark(row) || (row.filled() == 1 && !is_code(row[first_filled(row)])))
       continue;
     const bool counts_the_rest = row.size() == 1 && row[0] == std::to_string(cells.size() - k - 1);
@@ -209,16 +179,17 @@ std::size_t Outline::read_footer(std::size_t first) {
   std::size_t end = cells.size();
   while (end > first && cells.size() - end < kRowsSearched) {
     const Row row = cells[end - 1];
-    if (!as_setting(row, cells.source) && !is_remark(row) && !is_total(row) && !is_footnote(row) &&
+    if (!as_setting(row) && !is_remark(row) && !is_total(row) && !is_footnote(row) &&
         !heads_settings(row))
       break;
+    if (is_surely_activity(row)) break;
     --end;
   }
   bool detached = false;
   for (std::size_t k = end; k < cells.size(); ++k) {
     const Row row = cells[k];
     detached = detached || follows_blank(cells, k) || is_total(row) || is_remark(row);
-    const auto setting = as_setting(row, cells.source);
+    const auto setting = as_setting(row);
     if (setting && is_setting_below(*setting, k, detached)) {
       settings.push_back(*setting);
       detached = true;
@@ -260,6 +231,63 @@ bool Outline::is_heading(const Row& row) const {
   const std::string_view word = text.substr(0, text.find(' '));
   return coded_ && !holds_values(text) && word.size() >= 4 && !is_code(word) &&
          word.find_first_of(",;") == std::string_view::npos;
+}
+
+// Among named activities, one may be called Total. A true total is at least each duration above it.
+bool Outline::is_too_short_for_total(const Row& row) const {
+  const auto time = std::find_if(headers.begin(), headers.end(), [](const Header& header) {
+    return header.role == Role::duration;
+  });
+  if (coded_ || time == headers.end() || !is_total(row)) return false;
+  const auto value = [&](const Row& other) {
+    const auto amount =
+        split_amount(other[static_cast<std::size_t>(time - headers.begin())].substr(0, 20));
+    return amount && amount->digits.find('e') == kNowhere ? Number::parse(amount->digits)
+                                                          : std::nullopt;
+  };
+  std::size_t k = 0;
+  while (k < cells.size() && k < kRowsSearched && cells[k].line() != row.line()) ++k;
+  const auto own = value(row);
+  if (k == kRowsSearched || !own) return false;
+  std::optional<Number> longest;
+  while (k > 0 && value(cells[--k]) && !is_total(cells[k]))
+    longest = std::max(longest, value(cells[k]));
+  return longest ? own < longest : cells[k].line() == header_row.value_or(row).line();
+}
+
+// Whatever it is called, a row with a duration is an activity if a list names it, or it has a
+// list or an arrow.
+bool Outline::is_surely_activity(const Row& row) const {
+  constexpr std::size_t kMostRowsSearched = 5000;
+  const std::string_view label = row[first_filled(row)];
+  if (label.starts_with('#') || label.starts_with("//")) return false;
+  bool timed = false;
+  bool linked = false;
+  for (std::size_t column = first_filled(row) + 1; column < headers.size(); ++column) {
+    const Role role = headers[column].role.value_or(Role::skip);
+    timed = timed || ((role == Role::duration || role == Role::likely) && is_amount(row[column]));
+    if (role == Role::arrow || (role == Role::to && !row[column - 1].empty()))
+      linked = linked || !means_nothing(row[column]);
+    if (!is_link(role) || cells.size() > kMostRowsSearched) continue;
+    for (std::size_t k = 0; k < cells.size() && !linked; ++k) {
+      for (std::string_view list = cells[k][column]; !list.empty() && !linked;)
+        linked = trimmed(take_until(list, ",;")) == label;
+      linked =
+          linked || (!is_amount(row[column]) && !row[column].empty() && row[column] == cells[k][0]);
+    }
+  }
+  return timed && (linked || is_too_short_for_total(row));
+}
+
+void Outline::take_out(const std::vector<bool>& marked) {
+  std::vector<std::uint32_t> kept;
+  auto header = repeated_headers.begin();
+  for (std::size_t k = 0; k < body_.size(); ++k) {
+    for (; header != repeated_headers.end() && header->next_activity == k; ++header)
+      header->next_activity = std::max<std::size_t>(kept.size(), 1);
+    if (!marked[k]) kept.push_back(body_[k]);
+  }
+  body_ = std::move(kept);
 }
 
 bool Outline::repeats_header(const Row& row) const {

@@ -25,8 +25,13 @@ class Outline {
   // The rows of activities.
   std::size_t size() const { return body_.size(); }
   Row operator[](std::size_t activity) const { return cells[body_[activity]]; }
+  // Among the rows of `cells`.
+  std::size_t position_of(std::size_t activity) const { return body_[activity]; }
   // Of the header, or without one of the widest row.
   std::size_t width() const { return width_; }
+
+  // Takes the marked activities out of the table.
+  void take_out(const std::vector<bool>& marked);
 
   const Cells& cells;
   std::vector<std::string> header_texts;  // Empty if there is no header.
@@ -42,6 +47,8 @@ class Outline {
   std::size_t read_footer(std::size_t first);
   bool is_setting_below(const SettingRow& setting, std::size_t row, bool detached) const;
   bool is_heading(const Row& row) const;
+  bool is_too_short_for_total(const Row& row) const;
+  bool is_surely_activity(const Row& row) const;
   bool repeats_header(const Row& row) const;
 
   std::vector<std::uint32_t> body_;

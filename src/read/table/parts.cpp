@@ -4,7 +4,6 @@
 #include <numeric>
 
 #include "base/name_index.hpp"
-#include "cpmtrace/error.hpp"
 
 namespace cpmtrace::tabular {
 namespace {
@@ -12,22 +11,15 @@ namespace {
 // Which gaps between rows are crossed by a link or a shared event.
 class Joins {
  public:
-  explicit Joins(const std::vector<Activity>& activities)
-      : names_(2 * activities.size()), reach_(activities.size()) {
-    for (std::size_t row = 0; row < activities.size(); ++row) {
-      const Activity& activity = activities[row];
-      if (activity.from.empty()) {
-        first_row(activity.id, row);
-      } else {
-        join(first_row(activity.from, row), row);
-        join(first_row(activity.to, row), row);
-      }
+  explicit Joins(const Plan& plan)
+      : names_(2 * plan.problem.activities.size()), reach_(plan.problem.activities.size()) {
+    for (std::size_t row = 0; row < reach_.size(); ++row) {
+      const Activity& activity = plan.problem.activities[row];
+      if (activity.from.empty()) continue;
+      join(first_row(activity.from, row), row);
+      join(first_row(activity.to, row), row);
     }
-    for (std::size_t row = 0; row < activities.size(); ++row) {
-      for (const std::string& id : activities[row].after) {
-        if (const auto slot = names_.find(id)) join(first_rows_[*slot], row);
-      }
-    }
+    for (const Plan::Link& link : plan.links) join(link.earlier, link.later);
     std::partial_sum(reach_.begin(), reach_.end(), reach_.begin(),
                      [](std::size_t a, std::size_t b) { return std::max(a, b); });
   }
@@ -64,16 +56,16 @@ bool starts_again(const std::vector<Activity>& activities, std::size_t row) {
 
 }  // namespace
 
-void refuse_separate_problems(const Outline& table, const Problem& problem) {
-  if (table.repeated_headers.empty()) return;
-  const Joins joins(problem.activities);
-  for (const auto& [line, row] : table.repeated_headers) {
-    if (row >= problem.activities.size()) return;
-    if (!joins.splits_at(row) && !starts_again(problem.activities, row)) continue;
-    throw InputError(table.cells.source, line,
-                     "the headers repeat here, and the rows below look like a second problem; keep "
-                     "one problem in a file, or remove this row if they are one");
+std::optional<Outline::RepeatedHeader> start_of_second_problem(const Outline& table,
+                                                               const Plan& plan) {
+  if (table.repeated_headers.empty()) return std::nullopt;
+  const Joins joins(plan);
+  for (const Outline::RepeatedHeader& header : table.repeated_headers) {
+    const std::size_t row = header.next_activity;
+    if (row >= plan.problem.activities.size()) break;
+    if (joins.splits_at(row) || starts_again(plan.problem.activities, row)) return header;
   }
+  return std::nullopt;
 }
 
 }  // namespace cpmtrace::tabular

@@ -1,12 +1,13 @@
 // A repeated header may start the next page of one table, or another problem.
 #pragma once
 
-#include "cpmtrace/problem.hpp"
+#include "read/plan.hpp"
 #include "read/table/outline.hpp"
 
 namespace cpmtrace::tabular {
 
-// Throws InputError if the rows below a repeated header look like a network of their own.
-void refuse_separate_problems(const Outline& table, const Problem& problem);
+// The repeated header below which the rows look like a network of their own, if there is one.
+std::optional<Outline::RepeatedHeader> start_of_second_problem(const Outline& table,
+                                                               const Plan& plan);
 
 }  // namespace cpmtrace::tabular

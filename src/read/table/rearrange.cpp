@@ -1,10 +1,15 @@
 #include "read/table/rearrange.hpp"
 
 #include <algorithm>
+#include <map>
 #include <set>
+#include <tuple>
 
+#include "base/format.hpp"
+#include "base/limits.hpp"
 #include "base/utf8.hpp"
 #include "read/cells/words.hpp"
+#include "read/table/amounts.hpp"
 #include "read/table/header_search.hpp"
 #include "read/table/header_words.hpp"
 #include "read/table/headers.hpp"
@@ -14,12 +19,6 @@ namespace cpmtrace::tabular {
 namespace {
 
 constexpr std::size_t kMostColumnsSearched = 30;
-
-void copy_cells(const Row& row, std::size_t first, std::size_t end, Cells& into) {
-  for (std::size_t column = first; column < std::min(end, row.size()); ++column)
-    into.add_cell(row[column], row.type(column));
-  into.end_row(row.line());
-}
 
 // After how many columns the headers start again; 0 if they do not.
 std::size_t period_of(const std::vector<std::string>& texts) {
@@ -33,6 +32,14 @@ std::size_t period_of(const std::vector<std::string>& texts) {
   return repeats ? period : 0;
 }
 
+// As the option that picks the second of two problems does.
+bool skips_all(std::string_view columns_option, std::size_t count) {
+  for (std::size_t column = 1; column <= count; ++column) {
+    if (take_until(columns_option, ",") != fmt::format("skip={}", column)) return false;
+  }
+  return true;
+}
+
 // Adds the row `label,value` to `settings` if it is one.
 bool lift(std::string_view label, const Row& row, std::size_t column, Cells& settings) {
   const auto add_to = [&](Cells& cells) {
@@ -43,7 +50,7 @@ bool lift(std::string_view label, const Row& row, std::size_t column, Cells& set
   if (label.size() < 2) return false;
   Cells trial(settings.source);
   add_to(trial);
-  const auto setting = as_setting(trial[0], settings.source);
+  const auto setting = as_setting(trial[0]);
   if (!setting || setting->setting == nullptr) return false;
   add_to(settings);
   return true;
@@ -65,18 +72,6 @@ bool is_empty_below(const Cells& cells, std::size_t row, std::size_t column) {
   return true;
 }
 
-// Its first column holds no ids, and its headers say too little to be about activities.
-bool is_about_other_things(const Row& header, const Row& main_header) {
-  const std::vector<Header> headers = read_headers(texts_of(header));
-  const Role first = headers.empty() ? Role::skip : headers.front().role.value_or(Role::skip);
-  return header[0] != main_header[0] && (first == Role::skip || is_number(first)) &&
-         count_roles(headers) < 2 && could_be_header(header);
-}
-
-bool has_any(const HeaderWords& words, std::initializer_list<Idea> ideas) {
-  return std::any_of(ideas.begin(), ideas.end(), [&](Idea idea) { return words.has(idea); });
-}
-
 // Whether `word` goes on with the header `before`, as in "Normal time", "Task ID" or "Time (days)".
 bool continues_header(const std::string& before, std::string_view word) {
   const HeaderWords opening(before);
@@ -86,16 +81,16 @@ bool continues_header(const std::string& before, std::string_view word) {
     return true;
   if (before.find('(') != kNowhere) return before.find(')') == kNowhere;
   if (opening.is_one_word() && before.size() > 2 && opening.has(Idea::filler)) return true;
-  if (has_any(next, {Idea::time, Idea::duration, Idea::cost})) {
-    return has_any(opening, {Idea::normal, Idea::crash, Idea::expected, Idea::optimistic,
-                             Idea::likely, Idea::pessimistic}) &&
-           !has_any(opening, {Idea::time, Idea::duration, Idea::cost});
+  if (next.has_any(Idea::time | Idea::duration | Idea::cost)) {
+    return opening.has_any(Idea::normal | Idea::crash | Idea::expected | Idea::optimistic |
+                           Idea::likely | Idea::pessimistic) &&
+           !opening.has_any(Idea::time | Idea::duration | Idea::cost);
   }
   if (next.has(Idea::event))
-    return has_any(opening, {Idea::start, Idea::end, Idea::from, Idea::to});
+    return opening.has_any(Idea::start | Idea::end | Idea::from | Idea::to);
   if (next.has(Idea::activity))
-    return has_any(opening, {Idea::activity, Idea::predecessor, Idea::successor});
-  return has_any(next, {Idea::id, Idea::name}) && opening.is_one_word() &&
+    return opening.has_any(Idea::activity | Idea::predecessor | Idea::successor);
+  return next.has_any(Idea::id | Idea::name) && opening.is_one_word() &&
          opening.has(Idea::activity);
 }
 
@@ -119,13 +114,11 @@ std::optional<Cells> header_words_joined(const Cells& cells, const HeaderPlace& 
   const auto fits = [&](const Row& row) { return row.extent() == joined.size(); };
   if (joined.size() == header.texts.size() || !holds_for_most(cells, header.row + 1, fits))
     return std::nullopt;
-  Cells mended(cells.source);
-  mended.separator = cells.separator;
-  for (std::size_t k = 0; k < header.row; ++k) copy_cells(cells[k], 0, cells[k].size(), mended);
+  Cells mended = cells.blank_copy();
+  for (std::size_t k = 0; k < header.row; ++k) mended.copy_row(cells[k]);
   for (const std::string& text : joined) mended.add_cell(text);
   mended.end_row(cells[header.row].line());
-  for (std::size_t k = header.row + 1; k < cells.size(); ++k)
-    copy_cells(cells[k], 0, cells[k].size(), mended);
+  for (std::size_t k = header.row + 1; k < cells.size(); ++k) mended.copy_row(cells[k]);
   return mended;
 }
 
@@ -136,8 +129,7 @@ std::optional<Cells> gaps_closed(const Cells& cells, const Row& header, std::siz
   for (std::size_t k = first; k < cells.size(); ++k) {
     if (cells[k].filled() != header.filled() && cells[k].filled() > 1) return std::nullopt;
   }
-  Cells closed(cells.source);
-  closed.separator = cells.separator;
+  Cells closed = cells.blank_copy();
   for (std::size_t k = 0; k < cells.size(); ++k) {
     const Row row = cells[k];
     for (std::size_t column = 0; column < row.size(); ++column) {
@@ -148,61 +140,100 @@ std::optional<Cells> gaps_closed(const Cells& cells, const Row& header, std::siz
   return closed;
 }
 
+// R numbers the rows, and gives the numbers no header, not even an empty one.
+std::optional<Cells> row_numbers_headed(const Cells& cells, const HeaderPlace& header) {
+  const std::size_t first = header.row + 1;
+  if (first == cells.size() || cells[first].size() != header.texts.size() + 1) return std::nullopt;
+  const std::size_t start = cells[first][0] == "0" ? 0 : 1;
+  for (std::size_t k = first; k < cells.size(); ++k) {
+    if (cells[k].size() != cells[first].size() || cells[k][0] != std::to_string(start + k - first))
+      return std::nullopt;
+  }
+  const std::vector<Header> headers = read_headers(header.texts);
+  const auto time = std::find_if(headers.begin(), headers.end(), [](const Header& claim) {
+    return claim.role == Role::duration || claim.role == Role::optimistic;
+  });
+  const auto column = static_cast<std::size_t>(time - headers.begin());
+  if (!holds_for_most(cells, first, [&](const Row& row) { return is_amount(row[column + 1]); }) ||
+      !holds_for_most(cells, first,
+                      [&](const Row& row) { return !is_amount(row[column]) || row[0] == row[1]; }))
+    return std::nullopt;
+  Cells headed = cells.blank_copy();
+  for (std::size_t k = 0; k < cells.size(); ++k) {
+    if (k == header.row) headed.add_cell("");
+    headed.copy_row(cells[k]);
+  }
+  return headed;
+}
+
 }  // namespace
 
-std::optional<Cells> other_tables_set_aside(const Cells& cells) {
-  const std::vector<std::size_t>& starts = cells.table_starts;
-  if (starts.size() < 2) return std::nullopt;
+std::optional<Cells> merged_cells_filled(const Cells& cells) {
+  if (cells.merged.empty()) return std::nullopt;
+  const bool sideways = turned_upright(cells).has_value();
   const HeaderPlace header = known_header(cells);
-  if (header.height == 0) return std::nullopt;
-  Cells kept(cells.source);
-  kept.separator = cells.separator;
-  bool aside = false;
+  const std::size_t body = sideways ? 0 : header.row + header.height;
+  std::multimap<std::size_t, MergedRange> by_line;
+  for (const MergedRange& range : cells.merged) by_line.emplace(range.first_line, range);
+  Cells filled = cells.blank_copy();
+  std::map<std::size_t, std::tuple<Row, std::size_t, std::size_t>>
+      open;  // The text, and its last line.
   for (std::size_t k = 0; k < cells.size(); ++k) {
     const Row row = cells[k];
-    if (std::binary_search(starts.begin(), starts.end(), k))
-      aside = k > header.row && is_about_other_things(row, cells[header.row]);
-    if (aside && !as_setting(row, cells.source)) {
-      kept.add_cell(row[first_filled(row)], CellType::prose);
-      kept.end_row(row.line());
-    } else {
-      copy_cells(row, 0, row.size(), kept);
+    std::erase_if(open, [&](const auto& entry) { return std::get<2>(entry.second) < row.line(); });
+    for (auto [next, end] = by_line.equal_range(row.line()); k >= body && next != end; ++next) {
+      const MergedRange& range = next->second;
+      if (row[range.first_column].empty() || (sideways && range.first_column == 0)) continue;
+      const std::size_t last =
+          sideways ? std::min(range.last_column, limits::kColumns) : range.first_column;
+      for (std::size_t column = range.first_column; column <= last && open.count(column) == 0;
+           ++column)
+        open.emplace(column, std::tuple(row, range.first_column, range.last_line));
     }
+    const std::size_t width = std::max(row.size(), open.empty() ? 0 : open.rbegin()->first + 1);
+    for (std::size_t column = 0; column < width; ++column) {
+      const auto above = open.find(column);
+      above == open.end()
+          ? filled.copy_cell(row, column)
+          : filled.copy_cell(std::get<0>(above->second), std::get<1>(above->second));
+    }
+    filled.end_row(row.line());
   }
-  return kept;
+  return filled;
 }
 
 std::optional<Cells> realigned(const Cells& cells) {
-  if (cells.separator != ' ' && cells.separator != '\t') return std::nullopt;
   const HeaderPlace header = known_header(cells);
   if (header.height != 1) return std::nullopt;
+  if (auto shifted = row_numbers_headed(cells, header)) return shifted;
+  if (cells.separator != ' ' && cells.separator != '\t') return std::nullopt;
   return cells.separator == ' ' ? header_words_joined(cells, header)
                                 : gaps_closed(cells, cells[header.row], header.row + 1);
 }
 
-std::optional<Cells> halves_stacked(const Cells& cells) {
+std::optional<Cells> halves_stacked(const Cells& cells, std::string_view columns_option) {
   const HeaderPlace header = known_header(cells);
   const std::size_t period = header.height == 0 ? 0 : period_of(header.texts);
-  if (period == 0) return std::nullopt;
+  if (period == 0 || columns_reached(columns_option) > period || skips_all(columns_option, period))
+    return std::nullopt;
   const std::size_t body = header.row + header.height;
   std::size_t end = cells.size();
-  while (end > body && (is_remark(cells[end - 1]) || as_setting(cells[end - 1], cells.source)))
-    --end;
+  while (end > body && (is_remark(cells[end - 1]) || as_setting(cells[end - 1]))) --end;
   // The same activities may be listed again beside their results.
   if (end == body || cells[body][0] == cells[body][period]) return std::nullopt;
   // A row that runs past the headers may have a list that pushes the other half aside.
   for (std::size_t k = body; k < end; ++k) {
     if (cells[k].extent() > header.texts.size()) return std::nullopt;
   }
-  Cells stacked(cells.source);
-  stacked.separator = cells.separator;
+  Cells stacked = cells.blank_copy();
   for (std::size_t k = 0; k < body; ++k)
-    copy_cells(cells[k], 0, k < header.row ? cells[k].size() : period, stacked);
+    stacked.copy_row(cells[k], 0, k < header.row ? cells[k].size() : period);
   for (std::size_t first = 0; first < header.texts.size(); first += period) {
-    for (std::size_t k = body; k < end; ++k) copy_cells(cells[k], first, first + period, stacked);
+    // The header marks where the next part starts, as it does on a new page.
+    if (first > 0) stacked.copy_row(cells[header.row], 0, period);
+    for (std::size_t k = body; k < end; ++k) stacked.copy_row(cells[k], first, first + period);
   }
-  for (std::size_t k = end; k < cells.size(); ++k)
-    copy_cells(cells[k], 0, cells[k].size(), stacked);
+  for (std::size_t k = end; k < cells.size(); ++k) stacked.copy_row(cells[k]);
   return stacked;
 }
 
@@ -210,8 +241,7 @@ std::optional<Cells> side_settings_lifted(const Cells& cells, bool in_columns) {
   const HeaderPlace header = known_header(cells);
   const std::size_t body = header.row + header.height;
   if (header.height == 0 || body + 1 >= cells.size()) return std::nullopt;
-  Cells lifted(cells.source);
-  lifted.separator = cells.separator;
+  Cells lifted = cells.blank_copy();
   const std::vector<Header> headers = read_headers(header.texts);
   std::size_t edge = 0;
   for (std::size_t column = 0; column < headers.size(); ++column) {
@@ -235,7 +265,8 @@ std::optional<Cells> side_settings_lifted(const Cells& cells, bool in_columns) {
   for (std::size_t k = 0; k < cells.size(); ++k) {
     const Row row = cells[k];
     for (std::size_t column = 0; column < row.size(); ++column)
-      lifted.add_cell(moved.count({k, column}) > 0 ? "" : row[column], row.type(column));
+      lifted.add_cell(moved.count({k, column}) > 0 ? "" : row[column], row.type(column),
+                      row.indent(column));
     lifted.end_row(row.line());
   }
   return lifted;

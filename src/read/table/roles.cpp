@@ -13,10 +13,11 @@ namespace {
 
 const std::vector<std::string_view>& role_names() {
   static const std::vector<std::string_view> names = {
-      "skip",       "id",         "name",        "after",          "successors",
-      "from",       "to",         "arrow",       "divisible",      "duration",
-      "optimistic", "likely",     "pessimistic", "crash_duration", "crash_by",
-      "cost",       "crash_cost", "slope"};
+      "skip",       "id",       "name",       "after",   "successors",  "from",
+      "to",         "arrow",    "link_type",  "lag",     "lead",        "level",
+      "outline",    "parent",   "milestone",  "summary", "crashable",   "divisible",
+      "not_before", "duration", "optimistic", "likely",  "pessimistic", "crash_duration",
+      "crash_by",   "cost",     "crash_cost", "slope"};
   return names;
 }
 
@@ -63,6 +64,14 @@ std::optional<std::size_t> Roles::column_of(Role role) const {
   return static_cast<std::size_t>(found - begin());
 }
 
+std::vector<std::size_t> Roles::columns_of(Role role) const {
+  std::vector<std::size_t> columns;
+  for (std::size_t column = 0; column < size(); ++column) {
+    if ((*this)[column] == role) columns.push_back(column);
+  }
+  return columns;
+}
+
 void Roles::close() {
   for (auto& role : *this) role = role.value_or(Role::skip);
 }
@@ -71,6 +80,19 @@ std::string Roles::str() const {
   std::vector<std::string> names;
   for (const auto& role : *this) names.emplace_back(name_of(role.value_or(Role::skip)));
   return join(names, ",");
+}
+
+std::size_t columns_reached(std::string_view list) {
+  std::size_t reached = 0;
+  for (std::size_t position = 1; !list.empty(); ++position) {
+    std::string_view entry = take_until(list, ",");
+    const bool by_name = entry.find('=') != kNowhere;
+    take_until(entry, "=");
+    if (!by_name) reached = position;
+    if (is_digits(entry) && entry.size() < 6)
+      reached = std::max<std::size_t>(reached, std::stoul(std::string(entry)));
+  }
+  return reached;
 }
 
 Roles parse_roles(std::string_view list, const std::vector<std::string>& headers,
@@ -86,7 +108,7 @@ Roles parse_roles(std::string_view list, const std::vector<std::string>& headers
     }
     const Role role = role_called(take_until(entry, "="));
     const std::size_t column = by_name ? column_called(entry, headers, width) : position;
-    if (role != Role::skip && !is_link(role) && roles.has(role)) {
+    if (role != Role::skip && !is_link(role) && !is_detail(role) && roles.has(role)) {
       throw InputError(
           fmt::format("--columns has '{}' twice; call one of them skip", name_of(role)));
     }

@@ -1,122 +1,89 @@
 #include "read/table/unused_columns.hpp"
 
+#include <algorithm>
+
 #include "base/format.hpp"
 #include "base/utf8.hpp"
 #include "cpmtrace/error.hpp"
-#include "read/cells/words.hpp"
 #include "read/table/columns.hpp"
 #include "read/table/evidence.hpp"
 
 namespace cpmtrace::tabular {
 namespace {
 
-// In English, German, Spanish and French.
-constexpr std::string_view kPlainLinks = "fs|finish to start|finish start|ea|nf|fc|fd";
-constexpr std::string_view kOtherLinks =
-    "ss|ff|sf|start to start|finish to finish|start to finish|start start|finish finish|"
-    "start finish|aa|ee|ae|cc|cf|dd|df";
-
-bool has_nonzero_digit(std::string_view cell) {
-  return cell.find_first_of("123456789") != kNowhere;
-}
-
-// The "fs" of "FS+2 days".
-std::string link_type_in(std::string_view cell) {
-  return words_of(cell.substr(0, cell.find_first_of("0123456789")));
-}
-
-bool is_unsupported_link(std::string_view cell) {
-  const std::string type = link_type_in(cell);
-  return is_one_of(type, kOtherLinks) || (is_one_of(type, kPlainLinks) && has_nonzero_digit(cell));
-}
-
-bool mentions_unsupported_link(std::string_view cell) {
-  const std::string words = words_of(cell);
-  for (std::string_view rest = words; !rest.empty();) {
-    if (is_one_of(take_until(rest, " "), "ss|ff|sf")) return true;
-  }
-  return false;
-}
-
-// Among other texts, "AA" or "SS" may be a grade or someone's initials.
-bool holds_only_link_types(const Outline& table, std::size_t column) {
-  for (std::size_t k = 0; k < table.size(); ++k) {
-    const std::string_view cell = table[k][column];
-    if (means_nothing(cell)) continue;
-    const std::string type = link_type_in(cell);
-    if (!is_one_of(type, kPlainLinks) && !is_one_of(type, kOtherLinks)) return false;
-  }
-  return true;
-}
-
-void refuse_lags(const Outline& table, std::size_t column) {
-  const Header& header = table.headers[column];
-  const bool lags = header.doubt == Header::Doubt::may_hold_lags;
-  const bool types = header.doubt == Header::Doubt::may_hold_types;
-  const bool only_types =
-      (types || (!header.role && table.header_row)) && holds_only_link_types(table, column);
-  for (std::size_t k = 0; (lags || types || only_types) && k < table.size(); ++k) {
-    const std::string_view cell = table[k][column];
-    if (!mentions_unsupported_link(cell) && !(lags && has_nonzero_digit(cell)) &&
-        !(only_types && is_unsupported_link(cell)))
-      continue;
-    throw InputError(
-        table.cells.source, table[k].line(),
-        fmt::format("{} has {}, but only finish-to-start links without lag are supported; make a "
-                    "wait an activity of its own, or pass --columns {} to leave the column out",
-                    column_label(table, column), in_quotes(cell), pinned(Role::skip, column)));
-  }
-}
-
-// A scheduler's summary row spans the deeper rows below it, and hands its links on to them.
-void refuse_summaries(const Outline& table, std::size_t column) {
-  for (std::size_t k = 0; k + 1 < table.size(); ++k) {
-    const std::string_view level = table[k][column];
-    const std::string_view next = table[k + 1][column];
-    if (!is_digits(level) || !is_digits(next) ||
-        std::pair(next.size(), next) <= std::pair(level.size(), level))
-      continue;
-    throw InputError(table.cells.source, table[k].line(),
-                     fmt::format("by its {}, this row sums up those below it; remove such rows and "
-                                 "give their links to the activities, or pass --columns {} to read "
-                                 "them as activities",
-                                 column_label(table, column), pinned(Role::skip, column)));
-  }
-}
-
-void refuse_unused_links(const Outline& table, std::size_t id,
-                         const std::vector<std::size_t>& unused) {
-  LinkReader reader(column_cells(table, id));
+// Beside a column of links, only an unknown one that lists earlier rows may hold more of them.
+void doubt_unused_links(const Outline& table, const Roles& roles, std::size_t id, bool is_linked,
+                        const std::vector<std::size_t>& unused) {
+  std::optional<LinkReader> reader;
   for (const std::size_t column : unused) {
-    const LinkFit fit = fit_as_links(table, column, reader);
-    if (fit.faults > 0 || fit.cyclic || fit.lists == 0 || fit.numbers == fit.lists + fit.empty)
+    if (is_linked && table.headers[column].role) continue;
+    if (holds_numbers(table, column) && is_linked) continue;
+    if (!reader) reader.emplace(column_cells(table, id));
+    const LinkFit fit = fit_as_links(table, column, *reader);
+    if (fit.faults > 0 || fit.cyclic || fit.lists == 0 || fit.numbers == fit.lists + fit.empty ||
+        (is_linked && (fit.points_down || fit.numbers == fit.lists)))
       continue;
-    refuse_columns(
-        table,
-        fmt::format("no header names predecessors, but {} lists activities",
-                    column_label(table, column)),
-        fmt::format("{} or --columns {}", pinned(Role::after, column), pinned(Role::skip, column)));
+    std::string lists;
+    for (const std::size_t other : roles.columns_of(Role::after))
+      lists += pinned(Role::after, other) + ",";
+    doubt_columns(table,
+                  fmt::format("{} lists activities, but its header does not say that they are "
+                              "predecessors",
+                              column_label(table, column)),
+                  {pinned(Role::skip, column), lists + pinned(Role::after, column)});
   }
 }
 
-void refuse_unused_events(const Outline& table, const std::vector<std::size_t>& unused) {
+// Programmers call predecessors parents, and schedulers a summary.
+void doubt_parents(const Outline& table, const Roles& given, const Roles& roles, std::size_t id) {
+  for (const std::size_t column : roles.columns_of(Role::after)) {
+    if (given[column] || table.headers[column].role ||
+        !table.headers[column].mentions(Idea::parent))
+      continue;
+    LinkReader reader(column_cells(table, id));
+    if (fit_as_links(table, column, reader).has_several) continue;
+    doubt_columns(
+        table,
+        fmt::format("{} could name a predecessor, or the summary that the row is a part of",
+                    column_label(table, column)),
+        {pinned(Role::after, column), pinned(Role::parent, column)});
+  }
+}
+
+// A bar chart's table orders its tasks by dates, which give no network.
+void refuse_dates_for_links(const Outline& table, const Roles& roles,
+                            const std::vector<std::size_t>& unused) {
+  for (const std::size_t column : unused) {
+    if (!table.headers[column].mentions(Idea::start | Idea::from) || !holds_dates(table, column))
+      continue;
+    const std::vector<std::string_view> dates = column_cells(table, column);
+    if (std::adjacent_find(dates.begin(), dates.end(), std::not_equal_to<>()) == dates.end())
+      continue;
+    throw InputError(table.cells.source, 0,
+                     fmt::format("the file holds no project network: it gives dates under {}, but "
+                                 "no predecessors; add a column of them, or pass --columns {} to "
+                                 "let all start together",
+                                 column_label(table, column), roles.str()));
+  }
+}
+
+void doubt_unused_events(const Outline& table, const std::vector<std::size_t>& unused) {
   for (std::size_t k = 0; k + 1 < unused.size(); ++k) {
     const std::size_t from = unused[k];
     const std::size_t to = unused[k + 1];
     if (to != from + 1 || !holds_codes(table, from) || holds_dates(table, from) ||
-        table.size() < 2 || !holds_events(table, from, to))
+        table.size() < 2 || fit_as_events(table, from, to) != EventFit::closed)
       continue;
-    refuse_columns(
+    doubt_columns(
         table,
         fmt::format("no header names predecessors or arrows, but {} and {} could be events",
                     column_label(table, from), column_label(table, to)),
-        fmt::format("{},{} or --columns {}", pinned(Role::from, from), pinned(Role::to, to),
-                    pinned(Role::skip, from)));
+        {pinned(Role::from, from) + "," + pinned(Role::to, to), pinned(Role::skip, from)});
   }
 }
 
 // A "Normal cost" implies another, whatever a book calls it.
-void refuse_unused_crash_data(const Outline& table, const std::vector<std::size_t>& unused) {
+void doubt_unused_crash_data(const Outline& table, const std::vector<std::size_t>& unused) {
   bool normal_cost = false;
   std::vector<std::size_t> others;
   for (const std::size_t column : unused) {
@@ -128,39 +95,33 @@ void refuse_unused_crash_data(const Outline& table, const std::vector<std::size_
     }
   }
   if (!normal_cost || others.size() < 2) return;
-  refuse_columns(
+  doubt_columns(
       table,
       fmt::format("there is a normal cost, but it is not clear whether {} and {} are the "
                   "crash time and cost",
                   column_label(table, others[0]), column_label(table, others[1])),
-      fmt::format("{},{} or --columns {},{}", pinned(Role::crash_duration, others[0]),
-                  pinned(Role::crash_cost, others[1]), pinned(Role::skip, others[0]),
-                  pinned(Role::skip, others[1])));
+      {pinned(Role::crash_duration, others[0]) + "," + pinned(Role::crash_cost, others[1]),
+       pinned(Role::skip, others[0]) + "," + pinned(Role::skip, others[1])});
 }
 
 }  // namespace
 
-void refuse_unsupported_columns(const Outline& table, const Roles& given) {
-  for (std::size_t column = 0; column < table.width(); ++column) {
-    if (given[column]) continue;
-    refuse_lags(table, column);
-    if (table.headers[column].doubt == Header::Doubt::may_nest) refuse_summaries(table, column);
-  }
-}
-
-void refuse_unused_data(const Outline& table, const Roles& given, const Roles& roles) {
+void account_for_columns(const Outline& table, const Roles& given, const Roles& roles,
+                         bool is_linked_elsewhere) {
   std::vector<std::size_t> unused;
   for (std::size_t column = 0; column < table.width(); ++column) {
     if (!given[column] && (roles[column] == Role::skip || roles[column] == Role::name))
       unused.push_back(column);
   }
-  if (unused.empty()) return;
-  if (const auto id = roles.column_of(Role::id); id && !roles.has_links() && !roles.has_arrows()) {
-    refuse_unused_links(table, *id, unused);
-    refuse_unused_events(table, unused);
+  if (const auto id = roles.column_of(Role::id); id && !roles.has_arrows()) {
+    const bool is_linked = roles.has_links() || is_linked_elsewhere;
+    doubt_parents(table, given, roles, *id);
+    doubt_unused_links(table, roles, *id, is_linked, unused);
+    if (!is_linked) doubt_unused_events(table, unused);
+    if (!is_linked) refuse_dates_for_links(table, roles, unused);
   }
   if (!roles.has(Role::crash_duration) && !roles.has(Role::crash_by))
-    refuse_unused_crash_data(table, unused);
+    doubt_unused_crash_data(table, unused);
 }
 
 }  // namespace cpmtrace::tabular

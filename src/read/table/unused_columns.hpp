@@ -6,12 +6,9 @@
 
 namespace cpmtrace::tabular {
 
-// In both, `given` holds what --columns settles, which is never questioned.
-
-// Refuses lags, other kinds of link, and summary rows.
-void refuse_unsupported_columns(const Outline& table, const Roles& given);
-
-// Refuses `roles` if it lacks precedences or crash data that the columns left out seem to hold.
-void refuse_unused_data(const Outline& table, const Roles& given, const Roles& roles);
+// Refuses `roles` if a column that it leaves out seems to hold precedences or crash data, or if it
+// takes a guess that has a rival. `given` holds what --columns settles, which is never questioned.
+void account_for_columns(const Outline& table, const Roles& given, const Roles& roles,
+                         bool is_linked_elsewhere);
 
 }  // namespace cpmtrace::tabular
