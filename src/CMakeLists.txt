@@ -11,38 +11,38 @@ pkg_check_modules(libzip REQUIRED IMPORTED_TARGET libzip)
 include(portable.cmake)
 file(GLOB_RECURSE system_sources CONFIGURE_DEPENDS system/*.cpp)
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
+list(FILTER cli_sources EXCLUDE REGEX "/main[.]cpp$")
 
-add_library(cpmtrace STATIC ${portable_sources} ${system_sources})
-cpmtrace_compile_by_folder(cpmtrace ${portable_sources} ${system_sources})
+add_library(cpmtrace STATIC ${portable_sources} ${system_sources} ${cli_sources})
+cpmtrace_compile_by_folder(cpmtrace ${portable_sources} ${system_sources} ${cli_sources})
+# CLI11 is slow to compile, so its one user does not hold up the rest of the folder.
+set_source_files_properties(cli/program.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+target_compile_definitions(cpmtrace PRIVATE CPMTRACE_VERSION="${PROJECT_VERSION}")
 add_library(cpmtrace::cpmtrace ALIAS cpmtrace)
 target_compile_features(cpmtrace PUBLIC cxx_std_20)
 target_include_directories(cpmtrace PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
 target_link_libraries(
-  cpmtrace PRIVATE $<BUILD_INTERFACE:Boost::headers> fmt::fmt EXPAT::EXPAT Iconv::Iconv PkgConfig::libzip
+  cpmtrace PRIVATE $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:CLI11::CLI11>
+                   fmt::fmt EXPAT::EXPAT Iconv::Iconv PkgConfig::libzip
                    $<IF:$<TARGET_EXISTS:yaml-cpp::yaml-cpp>,yaml-cpp::yaml-cpp,yaml-cpp>)
 
 include(embed.cmake)
 file(GLOB assets CONFIGURE_DEPENDS document/assets/*)
 cpmtrace_embed(cpmtrace NAME html_assets BASE document/assets FILES ${assets})
 
-# The commands serve both the program and the writer of its man page.
-list(FILTER cli_sources EXCLUDE REGEX "/main[.]cpp$")
-add_library(cpmtrace_commands OBJECT ${cli_sources})
-cpmtrace_compile_by_folder(cpmtrace_commands ${cli_sources})
-target_compile_definitions(cpmtrace_commands PUBLIC CPMTRACE_VERSION="${PROJECT_VERSION}")
-target_link_libraries(cpmtrace_commands PUBLIC cpmtrace fmt::fmt)
 file(GLOB examples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/tutorials/examples/*.yaml)
-cpmtrace_embed(cpmtrace_commands NAME example_files BASE ${PROJECT_SOURCE_DIR}/tutorials/examples
+cpmtrace_embed(cpmtrace NAME example_files BASE ${PROJECT_SOURCE_DIR}/tutorials/examples
                FILES ${examples})
 
 add_executable(cpmtrace_program cli/main.cpp)
 set_target_properties(cpmtrace_program PROPERTIES UNITY_BUILD OFF)
-target_link_libraries(cpmtrace_program PRIVATE cpmtrace_commands CLI11::CLI11)
+target_link_libraries(cpmtrace_program PRIVATE cpmtrace)
 set_target_properties(cpmtrace_program PROPERTIES OUTPUT_NAME cpmtrace
                                                   RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
 add_executable(write_man_page cli/man/main.cpp)
-target_link_libraries(write_man_page PRIVATE cpmtrace_commands)
+target_link_libraries(write_man_page PRIVATE cpmtrace fmt::fmt)
+target_compile_definitions(write_man_page PRIVATE CPMTRACE_VERSION="${PROJECT_VERSION}")
 add_custom_command(OUTPUT ${PROJECT_BINARY_DIR}/cpmtrace.1 DEPENDS write_man_page
                    COMMAND write_man_page ${PROJECT_BINARY_DIR}/cpmtrace.1)
 add_custom_target(man_page ALL DEPENDS ${PROJECT_BINARY_DIR}/cpmtrace.1)

@@ -1,9 +1,10 @@
 #include "api/solution_json.hpp"
 
 #include "base/json_writer.hpp"
+#include "methods/kinds/answer_json.hpp"
+#include "methods/registry.hpp"
 #include "model/costs.hpp"
 #include "model/critical_paths.hpp"
-#include "trace/vocabulary.hpp"
 
 namespace cpmtrace {
 namespace {
@@ -18,42 +19,15 @@ void write_path(JsonWriter& json, const Project& project, const std::vector<ArcI
   json.end();
 }
 
-void write_work(JsonWriter& json, const Project& project, const Solution& solution) {
-  json.key("allocation").begin_object();
-  for (ArcIndex arc = 0; arc < solution.durations.size(); ++arc) {
-    if (project.is_location(arc)) json.key(project.arc_name(arc)).number(solution.durations[arc]);
-  }
-  json.end();
-  json.key("marginal_time").number(solution.marginal_time);
-  json.key("last_slope").number(solution.last_slope);
-}
-
-void write_costs(JsonWriter& json, const Project& project, const Solution& solution) {
-  const Number cost = direct_cost(project, solution.durations);
-  json.key("cost").number(cost);
-  json.key("total_cost").number(cost + project_costs(project.problem(), solution.duration).sum());
-  if (goal_of(project.problem()) != Goal::least_total_cost) return;
-  json.key("cheapest_durations").begin_list();
-  for (const auto& [shortest, longest] : cheapest_durations(project.problem(), solution.curve)) {
-    json.begin_list().number(shortest).number(longest).end();
-  }
-  json.end();
-}
-
-void write_curve(JsonWriter& json, const Solution& solution) {
-  json.key("curve").begin_list();
-  for (const auto& [duration, value] : solution.curve) {
-    json.begin_list().number(duration).number(value).end();
-  }
-  json.end().key("whole_curve").boolean(solution.whole_curve);
-}
-
 void write_schedule(JsonWriter& json, const Project& project, const Solution& solution) {
   const Schedule schedule(project, solution.durations);
   json.key("activities").begin_list();
   for (ArcIndex arc = 0; arc < project.problem().activities.size(); ++arc) {
     json.begin_object().key("id").text(project.arc_name(arc));
     json.key("duration").number(schedule.duration(arc));
+    if (schedule.duration() != solution.duration)
+      json.key("start").number(solution.times[project.network().arc(arc).tail] -
+                               solution.times.front());
     json.key("early_start").number(schedule.early_start(arc));
     json.key("late_start").number(schedule.late_start(arc));
     json.key("total_float").number(schedule.total_float(arc));
@@ -96,16 +70,19 @@ void write_proof(JsonWriter& json, const Project& project, const Solution& solut
 
 }  // namespace
 
-void write_solution_json(std::ostream& output, const Project& project, const Solution& solution) {
+void write_solution_json(std::ostream& output, const Project& project, const Run& run,
+                         const Solution& solution, const std::optional<Solution>& optimum) {
   JsonWriter json(output);
   json.begin_object().key("kind").text(name_of(project.kind()));
   json.key("duration").number(solution.duration);
   if (project.problem().deadline) {
     json.key("deadline_met").boolean(!misses_deadline(project, solution));
   }
-  if (project.kind() == Kind::divisible) write_work(json, project, solution);
-  if (project.kind() == Kind::time_cost) write_costs(json, project, solution);
-  if (project.kind() != Kind::critical_path) write_curve(json, solution);
+  json.key("algorithm").text(name_of(run.method));
+  json.key("proved_optimal").boolean(solution.proved_optimal);
+  if (optimum) write_shortfall(json.key("optimum"), project, solution, *optimum);
+  write_kind_members(json, project, solution);
+  if (const auto add = descriptor_of(run.method).add_json) add(json, project, run, solution);
   write_schedule(json, project, solution);
   write_proof(json, project, solution);
   json.end();

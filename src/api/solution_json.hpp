@@ -2,11 +2,12 @@
 
 #include <iosfwd>
 
-#include "cpmtrace/project.hpp"
-#include "cpmtrace/solution.hpp"
+#include "cpmtrace/event.hpp"
 
 namespace cpmtrace {
 
-void write_solution_json(std::ostream& output, const Project& project, const Solution& solution);
+// With `optimum`, it also says what that would save.
+void write_solution_json(std::ostream& output, const Project& project, const Run& run,
+                         const Solution& solution, const std::optional<Solution>& optimum);
 
 }  // namespace cpmtrace

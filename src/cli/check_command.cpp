@@ -1,12 +1,14 @@
 #include <ostream>
 
+#include "api/trace_check.hpp"
+#include "cli/method_options.hpp"
 #include "cli/problem_options.hpp"
 #include "cli/terminal.hpp"
 #include "cpmtrace/error.hpp"
 #include "document/back_ends.hpp"
 #include "marking/report.hpp"
-#include "marking/trace_check.hpp"
-#include "methods/method.hpp"
+#include "methods/mark.hpp"
+#include "methods/registry.hpp"
 #include "system/files.hpp"
 #include "system/trace_file.hpp"
 #include "system/worksheet_file.hpp"
@@ -31,7 +33,7 @@ class CheckCommand : public Command {
     return {"check", "Mark a hand computation, or confirm a trace",
             "  cpmtrace check plan.yaml mine.yaml\n"
             "  cpmtrace check plan.csv mine.xlsx --deadline 9 --hint\n"
-            "  cpmtrace check jewell-trace.yaml"};
+            "  cpmtrace check trace.yaml"};
   }
 
   Arguments arguments() override {
@@ -67,7 +69,11 @@ class CheckCommand : public Command {
     const Project project = problem_.load(path_);
     const SolverOptions options = method_.solver_options();
     method_for(project.kind(), options);
-    Marking marking = mark(project, read_worksheet(path), {options.method, options.big_m, hint_});
+    Marking marking = mark(project, read_worksheet(path),
+                           {.method = options.method,
+                            .big_m = options.big_m,
+                            .hint = hint_,
+                            .parameters = options.parameters});
     if ((options.method && options.method != marking.method) ||
         (options.big_m && options.big_m != marking.big_m)) {
       notify("the worksheet has its own algorithm or M, and is marked by that");
@@ -88,12 +94,7 @@ class CheckCommand : public Command {
           "a trace is checked as it stands; leave out all options but --format and -o");
     }
     WatchedCheck check;
-    try {
-      file.read(check);
-    } catch (const InputError&) {
-      // An altered value often spoils what follows it, and is the better thing to report.
-      if (check.marking().first_error() == nullptr) throw;
-    }
+    file.confirm(check);
     return check.marking();
   }
 

@@ -1,4 +1,4 @@
-// Commands describe their arguments here, so that only main.cpp has to compile CLI11.
+// Commands describe their arguments here, so that only program.cpp has to compile CLI11.
 #pragma once
 
 #include <memory>

@@ -3,7 +3,7 @@
 #include "cli/document_options.hpp"
 #include "cli/run_source.hpp"
 #include "cli/verdict.hpp"
-#include "cpmtrace/error.hpp"
+#include "methods/narrate.hpp"
 
 namespace cpmtrace::cli {
 namespace {
@@ -11,16 +11,16 @@ namespace {
 class CompareCommand : public Command {
  public:
   Help help() const override {
-    return {"compare", "Set Jewell's and Kobayashi's methods side by side",
+    return {"compare", "Set two methods side by side",
             "  cpmtrace compare plan.yaml\n"
-            "  cpmtrace compare plan.yaml --work 30 -o both.html"};
+            "  cpmtrace compare plan.yaml --algorithm " +
+                sample_algorithm() + " -o both.html"};
   }
 
   Arguments arguments() override {
-    Arguments arguments{
-        {"PROBLEM", "", "A problem with a divisible activity, or - for standard input", &path_}};
+    Arguments arguments{{"PROBLEM", "", "A problem file, or - for standard input", &path_}};
     document_.declare(arguments);
-    method_.declare_big_m(arguments);
+    method_.declare_pair(arguments);
     problem_.declare(arguments);
     return arguments;
   }
@@ -28,19 +28,15 @@ class CompareCommand : public Command {
   ExitStatus run() override try {
     const NarrationOptions options = document_.narration();
     const Project project = problem_.load(path_);
-    if (project.kind() != Kind::divisible) {
-      throw InputError(project.problem().source, 0,
-                       "only divisible work has two methods to compare; use 'cpmtrace render' for "
-                       "this problem");
-    }
-    ReadingRecord jewell = document_.make_record();
-    ReadingRecord kobayashi = document_.make_record();
-    record_run(project, {Method::jewell}, jewell);
-    record_run(project, method_.solver_options(), kobayashi);
-    document_.require_range_within(std::max(jewell.step_count(), kobayashi.step_count()));
-    document_.write(
-        comparison(project, jewell, kobayashi, options, *document_.illustrator_for(project)));
-    return verdict_on(project, jewell.solution());
+    const auto runs = runs_to_compare(project, method_.choice());
+    ReadingRecord first = document_.make_record();
+    ReadingRecord second = document_.make_record();
+    record_run(project, runs.first, first);
+    record_run(project, runs.second, second);
+    document_.require_range_within(std::max(first.step_count(), second.step_count()));
+    const auto illustrator = document_.illustrator_for(project);
+    document_.write(Narrator(project, {&first, &second}, options, *illustrator).document());
+    return verdict_on(project, first.solution());
   } catch (const TooLongToRead&) {
     document_.refuse_as_too_long();
   }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "cli/command.hpp"
+#include "figure/illustrator.hpp"
 #include "narration/reading_record.hpp"
 
 namespace cpmtrace::cli {

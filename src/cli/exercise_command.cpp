@@ -3,11 +3,13 @@
 
 #include "base/format.hpp"
 #include "base/utf8.hpp"
+#include "cli/method_options.hpp"
 #include "cli/page_options.hpp"
 #include "cli/problem_options.hpp"
 #include "cpmtrace/error.hpp"
 #include "exercise/generator.hpp"
-#include "narration/walkthrough.hpp"
+#include "methods/narrate.hpp"
+#include "methods/registry.hpp"
 #include "system/files.hpp"
 #include "system/table_file.hpp"
 
@@ -41,17 +43,23 @@ CountRange iterations_in(std::string_view text) {
   return {least, dash == std::string_view::npos ? least : count(text.substr(dash + 1))};
 }
 
+std::string feature_list() {
+  const std::vector<Feature> features = all_features();
+  return join({features.begin(), features.end()}, ", ");
+}
+
 void add_wishes(std::vector<Wish>& wishes, const std::vector<std::string>& lists, bool wanted) {
+  const std::vector<Feature> known = all_features();
   for (std::string_view list : lists) {
     while (!list.empty()) {
       const std::string_view name = trimmed(take_until(list, ","));
-      const auto feature = from_name<Feature>(name);
-      if (!feature && name != "whole-optimum") {
+      const auto feature = std::find(known.begin(), known.end(), name);
+      if (feature == known.end() && name != "whole-optimum") {
         throw InputError(fmt::format("--{}: {} is unknown; use {} or whole-optimum",
-                                     wanted ? "with" : "without", in_quotes(name),
-                                     join(choices_of<Feature>(), ", ")));
+                                     wanted ? "with" : "without", in_quotes(name), feature_list()));
       }
-      wishes.push_back({feature.value_or(Feature::fractional), feature ? wanted : !wanted});
+      wishes.push_back(feature == known.end() ? Wish{kFractional, !wanted}
+                                              : Wish{*feature, wanted});
     }
   }
   // The order in which wishes are given must not change the problems.
@@ -86,8 +94,7 @@ class ExerciseCommand : public Command {
         {"--seed", "N", "Fixes the variants; the default is 1", &seed_},
         {"--roster", "FILE", "A class list, with ids and perhaps names", &roster_},
         {"--count", "N", "Or this many numbered variants; the default is 1", &count_},
-        {"--with", "LIST",
-         "What it must teach: " + join(choices_of<Feature>(), ", ") + ", whole-optimum", &with_},
+        {"--with", "LIST", "What it must teach: " + feature_list() + ", whole-optimum", &with_},
         {"--without", "LIST", "What it must avoid, from the same list", &without_},
         {"--iterations", "N", "How many steps change the duration, as 4 or 3-5", &iterations_},
         {"--title", "TEXT", "The heading of the sheets", &title_},
@@ -127,7 +134,9 @@ class ExerciseCommand : public Command {
  private:
   ExerciseRequest read_request() const {
     const auto& file = own_ ? own_ : pattern_;
-    refuse_if(!kind_ && !file, "say what to set, with --kind, --problem FILE or --pattern FILE");
+    const SolverOptions solver = method_.solver_options();
+    refuse_if(!kind_ && !file && !solver.method,
+              "say what to set, with --kind, --algorithm, --problem FILE or --pattern FILE");
     refuse_if(own_ && pattern_, "--problem and --pattern exclude each other; keep one");
     refuse_if(file && (level_ || goal_),
               "--level and --goal are for invented problems; leave them out");
@@ -135,11 +144,12 @@ class ExerciseCommand : public Command {
     refuse_if(!file && problem_.any_given(),
               "--work, --deadline, --columns and the costs are for --problem or --pattern; an "
               "invented problem has its own");
-    refuse_if(goal_ && kind_ != "time-cost", "--goal is for --kind time-cost; leave it out");
 
-    const SolverOptions solver = method_.solver_options();
-    ExerciseRequest request{.method = solver.method, .big_m = solver.big_m};
+    ExerciseRequest request{
+        .method = solver.method, .big_m = solver.big_m, .parameters = solver.parameters};
+    if (solver.method) request.kind = kind_solved_by(*solver.method);
     request.kind = from_name<Kind>(kind_.value_or("")).value_or(request.kind);
+    refuse_if(goal_ && !has_goals(request.kind), "--goal is for --kind time-cost; leave it out");
     request.level = from_name<Level>(level_.value_or("")).value_or(request.level);
     request.goal = from_name<Goal>(goal_.value_or("")).value_or(request.goal);
     if (seed_) request.seed = whole_option("--seed", *seed_, 0, UINT64_MAX);
@@ -175,6 +185,8 @@ class ExerciseCommand : public Command {
       if (*value) words.push_back(fmt::format("{} {}", option, printable(**value)));
     }
     if (request.method) words.push_back(fmt::format("--algorithm {}", name_of(*request.method)));
+    for (const auto& [name, value] : request.parameters)
+      words.push_back(fmt::format("--{} {}", name, value));
     for (const Wish& wish : request.wishes) words.push_back(option_of(wish));
     return join(words, " ");
   }
@@ -210,7 +222,8 @@ class ExerciseCommand : public Command {
           join(redrawn, ", ")));
     }
     const Project& first = variants.front().project;
-    if (first.problem().deadline && first.kind() != Kind::time_cost) {
+    if (first.problem().deadline && !has_goals(first.kind()) &&
+        !descriptor_of(manifest.run.method).has_own_question) {
       notify("nothing can be crashed here, so the task leaves the deadline out");
     } else if (variants.front().profile.workload.out_of_reach) {
       notify("the deadline is out of reach, so the keys end at the shortest duration");

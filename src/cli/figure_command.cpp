@@ -7,6 +7,8 @@
 #include "document/drawing/picture_formats.hpp"
 #include "document/latex_text.hpp"
 #include "figure/drawing_illustrator.hpp"
+#include "methods/narrate.hpp"
+#include "methods/registry.hpp"
 #include "narration/reading_record.hpp"
 #include "system/files.hpp"
 #include "system/graphviz.hpp"
@@ -14,40 +16,6 @@
 
 namespace cpmtrace::cli {
 namespace {
-
-// Draws the figure of one step as a run is played to it.
-class StepFinder : public Replay {
- public:
-  StepFinder(Illustrator& illustrator, const Recording& recording, Number wanted, bool on_curve)
-      : illustrator_(illustrator),
-        recording_(recording),
-        wanted_(std::move(wanted)),
-        on_curve_(on_curve) {}
-
-  std::optional<Figure> figure;
-  std::size_t steps = 0;
-
- private:
-  void on_start(const State& state) override {
-    if (wanted_ != 0) return;
-    // The curve needs nothing of a step but its number.
-    figure = on_curve_
-                 ? illustrator_.progress(
-                       recording_, {0, {}, false, {}, {}, recording_.events.front(), state, state})
-                 : illustrator_.start(run(), state);
-  }
-
-  void on_step(const Step& step) override {
-    steps = step.number;
-    if (wanted_ != step.number) return;
-    figure = on_curve_ ? illustrator_.progress(recording_, step) : illustrator_.step(run(), step);
-  }
-
-  Illustrator& illustrator_;
-  const Recording& recording_;
-  Number wanted_;
-  bool on_curve_;
-};
 
 // Keeps no more of a run than the figure needs, and does not wait for one that cannot be drawn.
 class FigureRecord : public ReadingRecord {
@@ -70,8 +38,10 @@ class FigureCommand : public Command {
   Help help() const override {
     return {"figure", "Export one figure, as SVG, PNG, PDF or TikZ",
             "  cpmtrace figure plan.yaml -o network.svg\n"
-            "  cpmtrace figure plan.yaml --algorithm jewell --step 3 -o cut.pdf\n"
-            "  cpmtrace figure plan.yaml --show gantt --format tikz"};
+            "  cpmtrace figure plan.yaml --algorithm " +
+                sample_algorithm() +
+                " --step 3 -o cut.pdf\n"
+                "  cpmtrace figure plan.yaml --show gantt --format tikz"};
   }
 
   Arguments arguments() override {
@@ -104,7 +74,8 @@ class FigureCommand : public Command {
     const auto illustrator = make_illustrator(*project, graphviz_layout(),
                                               [&](const std::string& text) { notice = text; });
     const auto figure = draw(*project, recording, *illustrator);
-    if (!figure) throw InputError(notice);
+    if (!figure)
+      throw InputError(notice.empty() ? "this run has no such figure; use --show gantt" : notice);
     const Drawing& drawing = *figure->drawing;
     const std::string content = format == "svg"    ? to_svg(drawing)
                                 : format == "tikz" ? to_tikz(drawing)
@@ -140,28 +111,28 @@ class FigureCommand : public Command {
 
   std::optional<Figure> draw(const Project& project, const Recording& recording,
                              Illustrator& illustrator) const {
-    if (show() == "curve" && project.kind() == Kind::critical_path) {
-      throw InputError("a critical-path problem has no curve; use --show optimum or --show gantt");
-    }
+    if (show() == "curve" && recording.solution().curve.empty())
+      throw InputError("this run has no curve; use --show optimum or --show gantt");
     if (step_) return draw_step(project, recording, illustrator, number_option("--step", *step_));
     if (show() == "network") return illustrator.network();
     if (show() == "optimum") return illustrator.optimum(recording.solution());
     if (show() == "gantt") return illustrator.gantt(recording.solution());
-    if (show() == "curve") return illustrator.curve({&recording});
+    if (show() == "curve") return Narrator(project, {&recording}, {}, illustrator).curve();
     return draw_comparison(project, recording, illustrator);
   }
 
   static std::optional<Figure> draw_comparison(const Project& project, const Recording& recording,
                                                Illustrator& illustrator) {
-    if (project.kind() != Kind::divisible) {
-      throw InputError(fmt::format("only divisible work has two methods to compare; use --show {}",
-                                   project.kind() == Kind::time_cost ? "curve" : "gantt"));
-    }
-    const bool has_jewell = recording.run.method == Method::jewell;
+    if (recording.run.method == kForeignMethod || methods_for(project).size() < 2)
+      throw InputError(
+          "this run has no second method to compare it with; use --show curve or --show gantt");
+    const auto [first, second] = runs_to_compare(project, {{recording.run.method}});
+    const bool is_first = first.method == recording.run.method;
     FigureRecord other(true);
-    record_run(project, {.method = has_jewell ? Method::kobayashi : Method::jewell}, other);
-    return has_jewell ? illustrator.curve({&recording, &other})
-                      : illustrator.curve({&other, &recording});
+    record_run(project, is_first ? second : first, other);
+    const Recording* runs[] = {&recording, &other};
+    return Narrator(project, {runs[is_first ? 0 : 1], runs[is_first ? 1 : 0]}, {}, illustrator)
+        .curve();
   }
 
   std::optional<Figure> draw_step(const Project& project, const Recording& recording,
@@ -170,13 +141,14 @@ class FigureCommand : public Command {
       throw InputError(fmt::format(
           "--step goes with the network or the curve; leave it out for --show {}", show()));
     }
-    StepFinder finder(illustrator, recording, step, show() == "curve");
-    recording.play(project, finder);
-    if (!step.is_integer() || step < 0 || step > finder.steps) {
+    const std::size_t steps = recording.step_count();
+    if (!step.is_integer() || step < 0 || step > steps) {
       throw InputError(fmt::format(
-          "this run has no step {}; give --step a whole number from 0 to {}", step, finder.steps));
+          "this run has no step {}; give --step a whole number from 0 to {}", step, steps));
     }
-    return finder.figure;
+    const auto number = static_cast<std::size_t>(step.to_int64().value_or(0));
+    const Narrator narrator(project, {&recording}, {}, illustrator);
+    return show() == "curve" ? narrator.curve(number) : narrator.step_figure(number);
   }
 
   std::string path_;

@@ -7,7 +7,6 @@
 #include "cli/terminal.hpp"
 #include "cpmtrace/error.hpp"
 #include "system/problem_bytes.hpp"
-#include "trace/vocabulary.hpp"
 
 namespace cpmtrace::cli {
 namespace {
@@ -93,26 +92,6 @@ Project ProblemOptions::load(const std::string& path) const {
     return apply_to(problem_from_bytes(std::move(*example), path, read_options()));
   }
   return apply_to(read_problem(path, read_options()));
-}
-
-void MethodOptions::declare(Arguments& arguments) {
-  arguments.push_back({"--algorithm",
-                       "",
-                       "The method for divisible work (default: kobayashi)",
-                       &algorithm_,
-                       {"jewell", "kobayashi"}});
-  declare_big_m(arguments);
-}
-
-void MethodOptions::declare_big_m(Arguments& arguments) {
-  arguments.push_back({"--big-m", "N", "A number for Kobayashi's M (default: a symbol)", &big_m_});
-}
-
-SolverOptions MethodOptions::solver_options() const {
-  SolverOptions options;
-  if (algorithm_) options.method = from_name<Method>(*algorithm_);
-  if (big_m_) options.big_m = number_option("--big-m", *big_m_);
-  return options;
 }
 
 }  // namespace cpmtrace::cli

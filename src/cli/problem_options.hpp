@@ -32,18 +32,4 @@ class ProblemOptions {
   std::array<std::optional<std::string>, std::size(kSettings)> settings_;
 };
 
-// --algorithm and --big-m.
-class MethodOptions {
- public:
-  void declare(Arguments& arguments);
-  void declare_big_m(Arguments& arguments);
-  bool any_given() const { return algorithm_ || big_m_; }
-
-  SolverOptions solver_options() const;
-
- private:
-  std::optional<std::string> algorithm_;
-  std::optional<std::string> big_m_;
-};
-
 }  // namespace cpmtrace::cli

@@ -2,6 +2,8 @@
 #include "cli/run_source.hpp"
 #include "cli/verdict.hpp"
 #include "cpmtrace/error.hpp"
+#include "methods/narrate.hpp"
+#include "methods/registry.hpp"
 
 namespace cpmtrace::cli {
 namespace {
@@ -10,9 +12,10 @@ class RenderCommand : public Command {
  public:
   Help help() const override {
     return {"render", "Explain a trace or a problem step by step",
-            "  cpmtrace render plan.yaml --algorithm jewell --detail labels\n"
-            "  cpmtrace render trace.yaml --steps 3-5\n"
-            "  cpmtrace render plan.csv --deadline 9 -o handout.pdf"};
+            "  cpmtrace render plan.yaml --algorithm " + sample_algorithm() +
+                " --detail labels\n"
+                "  cpmtrace render trace.yaml --steps 3-5\n"
+                "  cpmtrace render plan.csv --deadline 9 -o handout.pdf"};
   }
 
   Arguments arguments() override {
@@ -32,8 +35,9 @@ class RenderCommand : public Command {
     }
     ReadingRecord record = document_.make_record();
     const auto project = load_run(path_, problem_, method_, record);
-    if (options.view != View::both && project->kind() != Kind::time_cost) {
-      throw InputError("--view is for time-cost problems; leave it out");
+    if (options.view != View::both && !descriptor_of(record.run.method).story->has_views()) {
+      throw InputError(
+          "--view is for the time-cost methods that can be told in two ways; leave it out");
     }
     document_.require_range_within(record.step_count());
     document_.write(walkthrough(*project, record, options, *document_.illustrator_for(*project)));

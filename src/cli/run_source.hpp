@@ -1,6 +1,7 @@
 // A recorded run, from a trace or from solving a problem.
 #pragma once
 
+#include "cli/method_options.hpp"
 #include "cli/problem_options.hpp"
 #include "trace/replay.hpp"
 

@@ -1,26 +1,20 @@
 #include <ostream>
 
 #include "api/solution_json.hpp"
+#include "cli/method_options.hpp"
 #include "cli/problem_options.hpp"
 #include "cli/terminal.hpp"
 #include "cli/verdict.hpp"
 #include "cpmtrace/error.hpp"
 #include "document/back_ends.hpp"
-#include "narration/walkthrough.hpp"
+#include "methods/narrate.hpp"
+#include "methods/registry.hpp"
+#include "methods/solving.hpp"
 #include "system/files.hpp"
 #include "system/large_pages.hpp"
 
 namespace cpmtrace::cli {
 namespace {
-
-// A cost curve can have about as many breakpoints as there are activities, and each takes a search
-// of the network. A work curve has few. docs/performance.md states this size.
-constexpr std::size_t kMostActivitiesForWholeCostCurve = 10'000;
-
-bool whole_curve_is_affordable(const Project& project) {
-  return project.kind() != Kind::time_cost ||
-         project.problem().activities.size() <= kMostActivitiesForWholeCostCurve;
-}
 
 // Up to this size the textbook method is instant too, and where schedules tie it gives the one that
 // the walkthrough shows.
@@ -64,8 +58,10 @@ class SolveCommand : public Command {
     Unheard unheard;
     const bool as_taught = project.problem().activities.size() <= kMostActivitiesSolvedAsTaught;
     const Solution solution = solve(project, options, as_taught ? &unheard : nullptr);
+    const Run run = run_for(project.kind(), options);
+    const std::optional<Solution> optimum = optimum_beside(project, run, solution);
     progress.finish();
-    if (!solution.whole_curve && !partial_curve_) {
+    if (!solution.whole_curve && !solution.curve.empty() && !partial_curve_) {
       notify(
           "the network is large, so only part of the cost curve was found; add --whole-curve for "
           "all of it");
@@ -74,9 +70,10 @@ class SolveCommand : public Command {
     const std::string path = output_.value_or("");
     OutputFile file(path);
     if (format_.value_or(path.ends_with(".json") ? "json" : "text") == "json") {
-      write_solution_json(file.stream(), project, solution);
+      write_solution_json(file.stream(), project, run, solution, optimum);
     } else {
-      file.stream() << to_text(answer_report(project, solution), {wants_colour(path)});
+      file.stream() << to_text(answer_report(project, run, solution, optimum),
+                               {wants_colour(path)});
     }
     file.commit();
     return verdict_on(project, solution);

@@ -1,7 +1,7 @@
+#include "api/trace_io.hpp"
 #include "cli/run_source.hpp"
 #include "cli/verdict.hpp"
 #include "system/files.hpp"
-#include "trace/trace_writer.hpp"
 
 namespace cpmtrace::cli {
 namespace {
@@ -10,8 +10,9 @@ class TraceCommand : public Command {
  public:
   Help help() const override {
     return {"trace", "Record every step as YAML",
-            "  cpmtrace trace plan.yaml --algorithm jewell -o jewell.yaml\n"
-            "  cpmtrace trace plan.yaml --big-m 100 | cpmtrace render -"};
+            "  cpmtrace trace plan.yaml --algorithm " + sample_algorithm() +
+                " -o trace.yaml\n"
+                "  cpmtrace trace plan.yaml --big-m 100 | cpmtrace render -"};
   }
 
   Arguments arguments() override {
@@ -24,9 +25,10 @@ class TraceCommand : public Command {
 
   ExitStatus run() override {
     const Project project = problem_.load(path_);
+    const SolverOptions options = method_.solver_options();
     OutputFile file(output_.value_or(""));
-    TraceWriter writer(file.stream());
-    const Solution solution = record_run(project, method_.solver_options(), writer);
+    TraceWriter writer = trace_writer(file.stream(), project, options);
+    const Solution solution = record_run(project, options, writer);
     file.commit();
     return verdict_on(project, solution);
   }

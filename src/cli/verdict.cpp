@@ -1,8 +1,8 @@
 #include "cli/verdict.hpp"
 
 #include "cli/terminal.hpp"
+#include "methods/kinds/answer.hpp"
 #include "model/costs.hpp"
-#include "narration/answer.hpp"
 
 namespace cpmtrace::cli {
 

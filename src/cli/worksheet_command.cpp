@@ -1,4 +1,5 @@
 #include "api/model_worksheets.hpp"
+#include "cli/method_options.hpp"
 #include "cli/problem_options.hpp"
 #include "system/files.hpp"
 #include "worksheet/worksheet_writer.hpp"
@@ -11,7 +12,8 @@ class WorksheetCommand : public Command {
   Help help() const override {
     return {"worksheet", "Write a blank worksheet for check, or a solved one",
             "  cpmtrace worksheet plan.yaml -o mine.yaml\n"
-            "  cpmtrace worksheet plan.yaml --algorithm jewell --solved"};
+            "  cpmtrace worksheet plan.yaml --algorithm " +
+                sample_algorithm() + " --solved"};
   }
 
   Arguments arguments() override {

@@ -1,7 +1,8 @@
 #pragma once
 
 /// @file
-/// The whole public interface.
+/// Reading and solving problems. To add a method, or to trace, render and mark, include
+/// algorithm.hpp and pipeline.hpp too.
 
 #include "cpmtrace/error.hpp"
 #include "cpmtrace/problem_file.hpp"

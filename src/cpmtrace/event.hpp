@@ -1,6 +1,7 @@
 #pragma once
 
 #include <limits>
+#include <map>
 #include <variant>
 
 #include "cpmtrace/project.hpp"
@@ -10,20 +11,36 @@
 /// @file
 /// What a solver reports as it runs. A run is Started, then steps, then Finished. A step is an
 /// EventTimed, or a labelling (SearchBegan and its Labelled events) closed by FlowSent, TimesMoved
-/// or PathCrashed. PhaseBegan may stand between steps.
+/// or PathCrashed. PhaseBegan may stand between steps. Any other method reports each step as a
+/// GeneralStep.
 
 namespace cpmtrace {
 
-/// An algorithm. Divisible work has two; each other kind has one.
+/// An algorithm. The others have further values, which method_named() gives.
 enum class Method { critical_path, fulkerson, jewell, kobayashi };
 
 /// Stands for Jewell's return arc, from the last event to the first, where an arc is named.
 inline constexpr ArcIndex kReturnArc = std::numeric_limits<ArcIndex>::max();
 
+/// The values of a method's own options, by their names.
+using MethodParameters = std::map<std::string, std::string>;
+
+/// What a reader is told of a method. All of it is plain text, and only the name is required.
+struct MethodDescription {
+  std::string name;                     ///< For `--algorithm`: lower-case letters, digits and `-`.
+  std::string title;                    ///< Such as "Bellman and Ford's rounds".
+  std::string idea;                     ///< A paragraph that opens the walkthrough.
+  std::vector<std::string> pseudocode;  ///< Its lines; each two leading spaces indent one level.
+  /// Compares all members.
+  bool operator==(const MethodDescription&) const = default;
+};
+
 /// What is fixed before a run starts.
 struct Run {
   Method method = Method::critical_path;  ///< The algorithm.
   std::optional<Number> big_m;            ///< Kobayashi's M, unless it is a symbol.
+  MethodParameters parameters{};          ///< Those that were given.
+  MethodDescription description{};        ///< Of a method that reports general steps; else empty.
   /// Compares all members.
   bool operator==(const Run&) const = default;
 };
@@ -179,6 +196,25 @@ struct Finished {
 using Event = std::variant<Started, PhaseBegan, SearchBegan, Labelled, FlowSent, TimesMoved,
                            PathCrashed, EventTimed, Finished>;
 
+/// A step of any method. Its names and its reason are shown as they are, as plain text.
+struct GeneralStep {
+  /// Things under names of the method's choosing, in the order in which they are shown.
+  template <typename Thing>
+  using Named = std::vector<std::pair<std::string, Thing>>;
+
+  std::string name;                           ///< What the step does, such as "round 2".
+  std::string reason{};                       ///< Why; it may be empty.
+  Named<std::vector<NodeIndex>> events{};     ///< Sets of events, which figures mark.
+  Named<std::vector<ArcIndex>> activities{};  ///< Sets of activities, which figures mark.
+  Named<Time> numbers{};                      ///< Such as the length of the step.
+  Named<std::vector<Change>> event_values{};  ///< The values that changed, such as "time".
+  Named<std::vector<Change>>
+      activity_values{};  ///< Likewise. "duration" starts as the normal time.
+  std::size_t line = 0;   ///< Of the pseudocode, from 1; 0 for none.
+  /// Compares all members.
+  bool operator==(const GeneralStep&) const = default;
+};
+
 /// Receives a run's events as they happen.
 class EventSink {
  public:
@@ -187,6 +223,8 @@ class EventSink {
   virtual void begin(const Project& /*project*/, const Run& /*run*/) {}
   /// Called for each event, in order.
   virtual void record(const Event& event) = 0;
+  /// Called for each general step, between Started and Finished.
+  virtual void record_step(const GeneralStep& /*step*/) {}
 };
 
 }  // namespace cpmtrace

@@ -23,7 +23,7 @@ struct CurvePoint {
   bool operator==(const CurvePoint&) const = default;
 };
 
-/// An optimal schedule with its proof.
+/// A schedule, with its proof if the method has one.
 struct Solution {
   /// The project's duration. If a deadline is out of reach, the shortest duration.
   Number duration;
@@ -49,6 +49,9 @@ struct Solution {
   Number last_slope;
   /// Divisible work: the time that each further unit of work adds, at first; 0 while float is left.
   Number marginal_time;
+
+  /// Whether the proof is there and was checked. solve() sets this, whatever the solver said.
+  bool proved_optimal = false;
 
   /// Compares all members.
   bool operator==(const Solution&) const = default;

@@ -17,21 +17,23 @@ struct SolverOptions {
   bool whole_curve = true;
   /// Called now and then with the number of steps taken so far.
   std::function<void(std::size_t steps)> on_progress;
+  /// The values of the method's own options.
+  MethodParameters parameters{};
 };
 
 /// An algorithm for one kind of problem.
 class Solver {
  public:
   virtual ~Solver() = default;
-  /// Finds an optimum, and reports every step to `sink` if there is one.
+  /// Finds a schedule, and reports every step to `sink` if there is one.
   virtual Solution solve(const Project& project, EventSink* sink) const = 0;
 };
 
 /// The textbook solver for a kind of problem. Throws InputError if the options do not suit it.
 std::unique_ptr<Solver> make_solver(Kind kind, const SolverOptions& options = {});
 
-/// Solves a project and checks the answer's certificate. Throws InputError for options that do
-/// not suit the project, and std::logic_error if the certificate fails.
+/// Solves a project, and checks that the schedule is feasible and that any proof holds. Throws
+/// InputError for options that do not suit the project, and std::logic_error if the check fails.
 Solution solve(const Project& project, const SolverOptions& options = {},
                EventSink* sink = nullptr);
 

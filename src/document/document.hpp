@@ -64,9 +64,11 @@ using Block = std::variant<Paragraph, Formula, Bullets, Pseudocode, Table, Figur
 
 // Marks a section as one step of a run, for the step player.
 struct StepMark {
+  static constexpr std::size_t kNoLine = 999;
+
   std::size_t run = 0;     // Which of Document::runs.
   std::size_t number = 0;  // 0 is the starting state.
-  std::size_t line = 0;    // In that run's pseudocode.
+  std::size_t line = 0;    // In that run's pseudocode, or kNoLine.
 };
 
 // What an audience sees before a step is revealed. Nothing in it gives the step away.
@@ -99,7 +101,7 @@ struct Section {
 };
 
 struct RunOutline {
-  Text name;  // Such as "Jewell's method".
+  Text name;  // Of the method.
   Pseudocode pseudocode;
 };
 
@@ -114,6 +116,10 @@ struct Document {
   Text subtitle;
   std::vector<RunOutline> runs;  // One for a walkthrough, two for a comparison, else none.
   std::vector<Section> sections;
+
+  void add(std::vector<Section> more) {
+    for (Section& section : more) sections.push_back(std::move(section));
+  }
   Layout layout = Layout::pages;
 };
 

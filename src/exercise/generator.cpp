@@ -8,6 +8,7 @@
 #include "base/hash.hpp"
 #include "cpmtrace/error.hpp"
 #include "exercise/search.hpp"
+#include "methods/registry.hpp"
 #include "model/problem_writer.hpp"
 
 namespace cpmtrace {
@@ -33,96 +34,12 @@ std::string fingerprint(Problem problem) {
   return text.str();
 }
 
-bool asks_for(const ExerciseRequest& request, Feature feature) {
-  return std::count(request.wishes.begin(), request.wishes.end(), Wish{feature, true}) > 0;
-}
-
-// By size.
-CountRange usual_iterations(Method method, int size) {
-  using Ranges = std::array<CountRange, kLargestSize + 1>;
-  constexpr Ranges kFulkerson{{{2, 3}, {4, 5}, {6, 7}, {8, 10}, {11, 12}}};
-  constexpr Ranges kJewell{{{1, 2}, {2, 2}, {3, 3}, {4, 5}, {6, 12}}};
-  constexpr Ranges kKobayashi{{{2, 3}, {4, 5}, {5, 7}, {8, 9}, {10, 12}}};
-  return (method == Method::jewell      ? kJewell
-          : method == Method::kobayashi ? kKobayashi
-                                        : kFulkerson)[size];
-}
-
-struct Stage {
-  Recipe recipe;
-  Target target;
-};
-
-// The same, except that wanted features need only show in the key.
-Target in_the_key_only(Target target) {
-  for (const Wish& wish : std::exchange(target.wishes, {})) {
-    (wish.wanted && wish.feature != Feature::ties ? target.echoes : target.wishes).push_back(wish);
-  }
-  return target;
-}
-
-Recipe recipe_for(const ExerciseRequest& request, Method method) {
-  Recipe recipe{method, request.goal, static_cast<int>(request.level)};
-  while (request.iterations && recipe.size < kLargestSize &&
-         request.iterations->least > usual_iterations(method, recipe.size).most) {
-    ++recipe.size;
-  }
-  const bool reverses =
-      asks_for(request, Feature::give_back) || asks_for(request, Feature::lengthening);
-  recipe.has_bridge =
-      reverses || (method == Method::fulkerson && asks_for(request, Feature::backward_label));
-  // Jewell's method needs a bend of the curve for each further stretch, or a location that runs
-  // dry.
-  const bool stretches_often = method == Method::jewell && recipe.size >= 2;
-  recipe.extra_locations =
-      reverses || stretches_often || asks_for(request, Feature::every_step) ? 1 : 0;
-  if (reverses && method != Method::fulkerson) recipe.size = std::max(recipe.size, 1);
-  return recipe;
-}
-
-// Each stage asks for less than the one before, but never for less than the lecturer did.
-std::vector<Stage> stages_for(const ExerciseRequest& request, const Target& asked, Random& random) {
-  const Method method = asked.run.method;
-  Stage stage{recipe_for(request, method), asked};
-  Recipe& recipe = stage.recipe;
-  recipe.story = random.next();
-  if (method == Method::critical_path) return {stage};
-
-  CountRange usual = usual_iterations(method, recipe.size);
-  // Each location of a wide bridge takes an iteration to come down from M.
-  if (method == Method::kobayashi && recipe.has_bridge) usual = {usual.most + 1, usual.most + 1};
-  const CountRange allowed =
-      request.iterations.value_or(CountRange{std::min(usual.least, 2), usual.most + 2});
-  const int least = std::max(usual.least, asks_for(request, Feature::every_step) ? 2 : 1);
-  const int count = std::clamp(random.between(least, usual.most), allowed.least, allowed.most);
-  stage.target.iterations = {count, count};
-  // What is hard to spot comes only when it is asked for.
-  if (!recipe.has_bridge && (method != Method::jewell || recipe.size < 2)) {
-    stage.target.echoes = {{Feature::lengthening, false}, {Feature::give_back, false}};
-  }
-  if (request.level == Level::easy && !asks_for(request, Feature::fractional)) {
-    stage.target.echoes.push_back({Feature::fractional, false});
-  }
-
-  std::vector<Stage> stages{stage};
-  stage.target.iterations = allowed;
-  stage.target.echoes.clear();
-  recipe.is_choosy = false;
-  stages.push_back(stage);
-  const bool is_too_large = allowed.most < usual.least && !recipe.has_bridge;
-  recipe.size = is_too_large ? 0 : std::min(recipe.size + 1, kLargestSize);
-  stages.push_back(stage);
-  stage.target = in_the_key_only(stage.target);
-  stages.push_back(stage);
-  return stages;
-}
-
 // Options, each with what the profile has instead.
 std::vector<std::string> unmet_wishes(const ExerciseRequest& request, const RunProfile& profile) {
   std::vector<std::string> unmet;
   for (const Wish& wish : request.wishes) {
     const bool is_in_the_key =
-        wish.wanted && wish.feature != Feature::ties && profile[wish.feature].is_shown();
+        wish.wanted && wish.feature != kTies && profile[wish.feature].is_shown();
     if (!meets(profile, wish) && !is_in_the_key) unmet.push_back(option_of(wish));
   }
   if (request.iterations && iterations_off(profile, *request.iterations) > 0) {
@@ -135,7 +52,9 @@ std::vector<std::string> unmet_wishes(const ExerciseRequest& request, const RunP
 [[noreturn]] void refuse(const ExerciseRequest& request, const std::optional<RunProfile>& nearest) {
   if (!nearest) {
     throw InputError(
-        "--big-m is too small for these problems; use a larger M, or leave it a symbol");
+        request.big_m
+            ? "--big-m is too small for these problems; use a larger M, or leave it a symbol"
+            : "the algorithm refuses every such problem; try one with 'cpmtrace solve' to see why");
   }
   std::vector<std::string> asked;
   asked.reserve(request.wishes.size() + 1);
@@ -155,12 +74,12 @@ std::vector<std::string> unmet_wishes(const ExerciseRequest& request, const RunP
 struct Generator::Plan {
   std::uint64_t seed = 0;
   Target target;
-  std::unique_ptr<Family> family;  // Null if everyone gets the reference.
+  std::shared_ptr<const Family> family;  // Null if everyone gets the reference.
   Found reference;
   std::vector<std::string> notices;
 
   void take_as_it_is(const ExerciseRequest& request, const Problem& own) {
-    reference = {own, own, profile_of(Project(own), target.run)};
+    reference = {own, own, design_of(target.run).profile(Project(own), target.run, true)};
     if (const auto unmet = unmet_wishes(request, reference.profile); !unmet.empty()) {
       throw InputError(own.source, 0,
                        fmt::format("this problem fails {}; drop the wish, or let its numbers vary "
@@ -170,7 +89,7 @@ struct Generator::Plan {
   }
 
   void vary(const ExerciseRequest& request, const Problem& own, int spread, Random& random) {
-    family = pattern_family(own, spread);
+    family = design_of(target.run).variations(own, spread);
     std::optional<RunProfile> nearest;
     for (const Target& wanted : {target, in_the_key_only(target)}) {
       Search search(*family, wanted, random);
@@ -187,12 +106,19 @@ struct Generator::Plan {
 
   void invent(const ExerciseRequest& request, Random& random) {
     std::optional<RunProfile> nearest;
-    for (const Stage& stage : stages_for(request, target, random)) {
-      family = invented_family(stage.recipe);
+    const std::vector<Stage> stages = design_of(target.run).stages(request, target, random);
+    if (stages.empty()) {
+      throw InputError(
+          fmt::format("the algorithm '{}' invents no problems; give one of your own with --pattern "
+                      "FILE or --problem FILE",
+                      name_of(target.run.method)));
+    }
+    for (const Stage& stage : stages) {
+      family = stage.family;
       Search search(*family, stage.target, random);
       if (auto found = search.find(kEffortOfAStage)) {
         reference = std::move(*found);
-        if (const int growth = stage.recipe.size - static_cast<int>(request.level); growth != 0) {
+        if (const int growth = stage.size - static_cast<int>(request.level); growth != 0) {
           notices.push_back(
               fmt::format("to meet the wishes, the networks are {} than is usual at the {} level",
                           growth > 0 ? "larger" : "smaller", name_of(request.level)));
@@ -209,7 +135,7 @@ Generator::Generator(const ExerciseRequest& request) : plan_(std::make_unique<Pl
   Plan& plan = *plan_;
   Random random(request.seed);
   plan.seed = random.next();
-  plan.target = {{method_of(request), request.big_m}, request.wishes, {}, request.iterations};
+  plan.target = {run_of(request), request.wishes, {}, request.iterations};
   if (!request.own) {
     plan.invent(request, random);
   } else if (request.own->activities.size() > kMostOwnActivities) {
@@ -229,9 +155,8 @@ Generator::Generator(const ExerciseRequest& request) : plan_(std::make_unique<Pl
     if (meets(profile, wish)) continue;
     plan.notices.push_back(option_of(wish) + " holds in the keys, but another route may avoid it");
   }
-  // Fractions and reversals add work that a count of steps does not show.
-  for (const Feature feature : {Feature::lengthening, Feature::give_back, Feature::fractional}) {
-    if (asks_for(request, feature)) continue;
+  for (const Feature feature : design_of(plan.target.run).hidden_work()) {
+    if (request.asks_for(feature)) continue;
     plan.target.echoes.push_back({feature, profile[feature].is_shown()});
   }
 }

@@ -5,6 +5,7 @@
 #include "figure/illustrator.hpp"
 #include "methods/invention/run_profile.hpp"
 #include "read/roster.hpp"
+#include "trace/replay.hpp"
 
 namespace cpmtrace {
 

@@ -9,8 +9,8 @@
 #include "base/utf8.hpp"
 #include "base/yaml_text.hpp"
 #include "cpmtrace/error.hpp"
+#include "methods/registry.hpp"
 #include "read/cells/words.hpp"
-#include "trace/vocabulary.hpp"
 
 namespace cpmtrace {
 namespace {
@@ -85,6 +85,9 @@ std::string manifest_yaml(const Manifest& manifest) {
       kFormat, yaml_scalar(manifest.made_by), yaml_scalar(manifest.options),
       yaml_scalar(manifest.title), name_of(manifest.run.method));
   if (manifest.run.big_m) yaml += fmt::format("big_m: {}\n", *manifest.run.big_m);
+  if (!manifest.run.parameters.empty()) yaml += "parameters:\n";
+  for (const auto& [name, value] : manifest.run.parameters)
+    yaml += fmt::format("  {}: {}\n", name, yaml_scalar(value));
   yaml += fmt::format("separator: \"{}\"\nstudents:\n", manifest.separator);
   for (const Student& student : manifest.students) {
     yaml +=
@@ -106,21 +109,24 @@ Manifest manifest_from_tree(const Tree& root, const std::string& source) {
                      is_ours ? "this exercise was written by a later release; upgrade cpmtrace"
                              : "this is not the record of an exercise; restore it from a copy");
   }
-  const Fields fields(
-      root, source, "an exercise",
-      {"format", "made_by", "options", "title", "algorithm", "big_m", "separator", "students"});
+  const Fields fields(root, source, "an exercise",
+                      {"format", "made_by", "options", "title", "algorithm", "big_m", "parameters",
+                       "separator", "students"});
   const Tree& algorithm = fields.required("algorithm");
-  const auto method = from_name<Method>(algorithm.text);
+  const Descriptor* method = find_method(algorithm.text);
   if (!method) {
     throw InputError(source, algorithm.line,
-                     fmt::format("{} is not an algorithm; restore the name that was written here",
-                                 in_quotes(algorithm.text)));
+                     unknown_method(algorithm.text) + ", or mark it with the program that set it");
   }
   Manifest manifest{.title = fields.text("title"),
-                    .run = {*method, fields.number("big_m")},
+                    .run = {method->method, fields.number("big_m")},
                     .separator = fields.text("separator") == ";" ? ';' : ',',
                     .made_by = fields.text("made_by"),
                     .options = fields.text("options")};
+  if (const Tree* parameters = fields.find("parameters")) {
+    for (const Tree& item : as_map(*parameters, source))
+      manifest.run.parameters[item.key] = as_text(item, source);
+  }
   std::set<std::string> stems;
   for (const Tree& entry : as_list(fields.required("students"), source)) {
     manifest.students.push_back(student_from(entry, source));

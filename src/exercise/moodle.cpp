@@ -4,8 +4,8 @@
 #include "document/drawing/picture_formats.hpp"
 #include "document/html.hpp"
 #include "document/markup.hpp"
-#include "model/schedule.hpp"
-#include "narration/walkthrough.hpp"
+#include "methods/invention/design.hpp"
+#include "methods/narrate.hpp"
 
 namespace cpmtrace {
 namespace {
@@ -40,74 +40,39 @@ std::string without_braces(std::string_view html) { return replaced(html, '{', "
 std::string character_data(std::string_view html) { return fmt::format("<![CDATA[{}]]>", html); }
 
 // A key must be a decimal. Two places are asked for, and rounding either way is accepted.
-std::string gap(const Number& value, int weight) {
+std::string gap(const Number& value, int weight, const Number& tolerance = 0) {
+  const std::string margin = tolerance > 0        ? tolerance.decimal(4)
+                             : value.is_integer() ? "0"
+                                                  : "0.01";
   return fmt::format("{{{}:NUMERICAL:={}:{}}}", weight,
-                     value.is_integer() ? value.str() : value.decimal(4),
-                     value.is_integer() ? "0" : "0.01");
+                     value.is_integer() ? value.str() : value.decimal(4), margin);
 }
 
-std::string ask(const Text& question, const Number& value, int weight = 1) {
-  return fmt::format("<p>{} {}</p>\n", without_braces(html_text(question)), gap(value, weight));
-}
-
-std::string critical_path_gaps(const Project& project) {
-  const Schedule schedule(project, normal_times(project));
+std::string table_of_gaps(const Project& project, const exercise::Quiz& quiz) {
   std::string html =
-      "<table border=\"1\" cellpadding=\"4\" style=\"border-collapse:collapse\">\n<tr>";
-  for (const char* header :
-       {"Activity", "Early start", "Late start", "Total float", "Free float"}) {
-    html += fmt::format("<th scope=\"col\">{}</th>", header);
-  }
+      "<table border=\"1\" cellpadding=\"4\" style=\"border-collapse:collapse\">\n"
+      "<tr><th scope=\"col\">Activity</th>";
+  for (const Text& header : quiz.columns)
+    html += fmt::format("<th scope=\"col\">{}</th>", without_braces(html_text(header)));
   html += "</tr>\n";
-  const std::size_t activities = project.problem().activities.size();
-  for (ArcIndex arc = 0; arc < activities; ++arc) {
+  for (ArcIndex arc = 0; arc < quiz.rows.size(); ++arc) {
     html += fmt::format("<tr><th scope=\"row\">{}</th>",
                         without_braces(escape_markup(project.arc_name(arc))));
-    for (const Number& value : {schedule.early_start(arc), schedule.late_start(arc),
-                                schedule.total_float(arc), schedule.free_float(arc)}) {
-      html += fmt::format("<td>{}</td>", gap(value, 1));
-    }
+    for (const Number& value : quiz.rows[arc]) html += fmt::format("<td>{}</td>", gap(value, 1));
     html += "</tr>\n";
   }
-  return fmt::format(
-      "<p>The project starts at 0.</p>\n{}</table>\n{}", html,
-      ask("The project's duration:", schedule.duration(), static_cast<int>(activities)));
+  return html + "</table>\n";
 }
 
-// Everything is read off the cost curve, which no tie-break changes.
-std::string time_cost_gaps(const Project& project, const Solution& solution) {
-  const Curve& curve = solution.curve;
-  const Number& normal = curve.back().duration;
-  std::string html = ask("The project's duration at normal times:", normal);
-  if (normal - solution.duration > 1) {
-    html += ask("The least extra cost of finishing one unit of time sooner than that:",
-                value_at(curve, normal - 1) - curve.back().value);
+std::string gaps_of(const Project& project, const exercise::Quiz& quiz) {
+  std::string html;
+  if (!quiz.note.empty()) html += fmt::format("<p>{}</p>\n", without_braces(html_text(quiz.note)));
+  if (!quiz.rows.empty()) html += table_of_gaps(project, quiz);
+  for (const auto& [question, value, weight, tolerance] : quiz.items) {
+    html += fmt::format("<p>{} {}</p>\n", without_braces(html_text(question)),
+                        gap(value, weight, tolerance));
   }
-  const Number cost = direct_cost(project, solution.durations);
-  const Goal goal = goal_of(project.problem());
-  if (goal == Goal::least_total_cost) {
-    html += ask("The duration with the least total cost (the longest, if several tie):",
-                solution.duration, 2);
-    return html +
-           ask("That total cost:", cost + project_costs(project.problem(), solution.duration).sum(),
-               2);
-  }
-  const bool has_deadline = goal == Goal::deadline && !misses_deadline(project, solution);
-  if (!has_deadline) html += ask("The shortest possible duration:", solution.duration, 2);
-  return html + ask(say("The least direct cost of @, normal costs included:",
-                        has_deadline ? "meeting the deadline" : "that duration"),
-                    cost, 3);
-}
-
-std::string divisible_gaps(const Solution& solution) {
-  const CurvePoint& start = solution.curve.front();
-  return join({ask("The project's duration without the divisible activity:", start.duration),
-               ask("The most divisible work that fits into that duration:", start.value, 2),
-               ask("The shortest duration with all the work done:", solution.duration, 3),
-               ask("The rate at which that duration would grow with a little more work, in time "
-                   "for each unit of work:",
-                   solution.marginal_time)},
-              "");
+  return html;
 }
 
 }  // namespace
@@ -121,14 +86,12 @@ std::string moodle_question(const Variant& variant, std::size_t number, Illustra
                        base64(to_svg(drawing)));
     return "@@PLUGINFILE@@/network.svg";
   };
-  Section statement = problem_statement(project, illustrator);
+  Section statement = problem_statement(project, variant.recording.run, illustrator);
   statement.title = title_of(project);
   statement.tell(
       "Enter whole numbers, or decimals to two places. Do not enter fractions such as 1/3.");
   std::string question = without_braces(to_html_fragment({.sections = {statement}}, {attach}));
-  question += project.kind() == Kind::critical_path ? critical_path_gaps(project)
-              : project.kind() == Kind::time_cost   ? time_cost_gaps(project, solution)
-                                                    : divisible_gaps(solution);
+  question += gaps_of(project, design_of(variant.recording.run).quiz(project, solution));
 
   // A figure for each step would take a class past Moodle's usual limit on uploads.
   Illustrator no_figures;

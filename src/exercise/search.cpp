@@ -38,14 +38,15 @@ int iterations_off(const RunProfile& profile, const CountRange& range) {
 
 Search::Trial Search::attempt(const Problem& problem) {
   const Project project(problem);
-  const auto is_about_ties = [](const Wish& wish) { return wish.feature == Feature::ties; };
+  const auto is_about_ties = [](const Wish& wish) { return wish.feature == kTies; };
   Trial trial;
   try {
     trial.profile =
-        profile_of(project, target_.run,
-                   std::any_of(target_.wishes.begin(), target_.wishes.end(), is_about_ties));
+        design_of(target_.run)
+            .profile(project, target_.run,
+                     std::any_of(target_.wishes.begin(), target_.wishes.end(), is_about_ties));
   } catch (const InputError&) {
-    // M is too small for this draft.
+    // The run's options, such as M, do not suit this draft.
     spent_ += 30 * static_cast<std::int64_t>(problem.activities.size());
     return {kUnsolvable};
   }

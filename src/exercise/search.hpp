@@ -1,18 +1,10 @@
 // Local search for a problem whose run meets a target. Effort is counted, never timed, so that a
+
+#include "methods/invention/design.hpp"
 // seed gives the same problem on every machine.
 #pragma once
 
-#include "methods/invention/family.hpp"
-
 namespace cpmtrace::exercise {
-
-struct Target {
-  Run run;
-  std::vector<Wish> wishes;  // A wanted feature must lie on every route.
-  std::vector<Wish> echoes;  // These need only hold in the key.
-  std::optional<CountRange> iterations;
-  std::optional<Workload> workload;
-};
 
 struct Found {
   Problem draft;

@@ -13,14 +13,17 @@ struct CurveProgress {
     Time value;  // The work or the direct cost.
   };
 
-  explicit CurveProgress(const Recording& recording);
+  // `legend` is such as "the steps taken". General steps count where they change durations.
+  CurveProgress(const Project& project, const Recording& recording, std::string legend,
+                bool goes_up = false);
 
-  std::string_view name() const;
-  Ink ink() const { return method == Method::jewell ? Ink::path : Ink::cut; }
+  Ink ink() const { return is_set_apart ? Ink::path : Ink::cut; }
   // Runs differ in its shape as well as in colour.
   Shape marker(Point at) const;
 
-  Method method;
+  std::string name;
+  bool climbs;        // Whether the duration grows.
+  bool is_set_apart;  // Whether it has the second look, of two.
   std::vector<Stop> stops;
 };
 

@@ -7,7 +7,6 @@
 #include "figure/arrows/network_drawing.hpp"
 #include "figure/gantt_drawing.hpp"
 #include "figure/limits.hpp"
-#include "methods/kinds/curve_drawing.hpp"
 
 namespace cpmtrace {
 namespace figure {
@@ -27,32 +26,12 @@ class DrawingIllustrator : public Illustrator {
     return on_network([&] { return problem_scene(project_); });
   }
 
-  std::optional<Figure> start(const Run& run, const State& state) override {
-    return on_network([&] { return start_scene(project_, run, state); });
-  }
-
-  std::optional<Figure> step(const Run& run, const Step& step) override {
-    if (!may_draw(run, step)) return std::nullopt;
-    return on_network([&] { return step_scene(project_, run, step); });
-  }
-
-  std::optional<Figure> progress(const Recording& recording, const Step& step) override {
-    if (!has_curve(recording) || !may_draw(recording.run, step)) return std::nullopt;
-    return figure_of(draw_progress(project_, recording, step.number),
-                     say("The place on the curve after step @.", step.number));
-  }
-
   std::optional<Figure> optimum(const Solution& solution) override {
     return on_network([&] { return optimum_scene(project_, solution); });
   }
 
-  std::optional<Figure> curve(const std::vector<const Recording*>& recordings) override {
-    if (recordings.empty() || !has_curve(*recordings.front())) return std::nullopt;
-    const char* caption = project_.kind() == Kind::time_cost ? "Cost against duration."
-                          : recordings.size() == 1
-                              ? "Work against duration."
-                              : "The two methods approach the optimum along the same curve.";
-    return figure_of(draw_curve(project_, recordings), caption);
+  std::optional<Figure> chart(const std::function<Drawing()>& draw, const Text& caption) override {
+    return figure_of(draw(), caption);
   }
 
   std::optional<Figure> gantt(const Solution& solution) override {
@@ -61,35 +40,20 @@ class DrawingIllustrator : public Illustrator {
                      "The schedule, with each activity at its early start.");
   }
 
- private:
-  static bool has_curve(const Recording& recording) { return !recording.solution().curve.empty(); }
-  std::size_t activities() const { return project_.problem().activities.size(); }
-
-  void notify(const std::string& notice) {
-    if (const auto listener = std::exchange(on_notice_, nullptr)) listener(notice);
-  }
-
-  bool is_small_enough() {
-    const auto why = why_not_drawn(project_);
-    if (why) notify(*why);
-    return !why;
-  }
-
-  bool may_draw(const Run& run, const Step& step) {
+  bool affords(const Run& run, std::size_t step) override {
     if (!is_small_enough()) return false;
     const std::size_t most = kMostStepsTimesActivities / activities();
     std::set<std::size_t>& drawn = steps_drawn_[run.method];
-    if (drawn.size() < most) drawn.insert(step.number);
-    if (drawn.count(step.number) != 0) return true;
+    if (drawn.size() < most) drawn.insert(step);
+    if (drawn.count(step) != 0) return true;
     notify(fmt::format(
         "figures are left out from step {} on: with {} activities, {} steps of a run are drawn; "
         "`cpmtrace figure --step N` draws any other",
-        step.number, activities(), most));
+        step, activities(), most));
     return false;
   }
 
-  template <typename SceneMaker>
-  std::optional<Figure> on_network(const SceneMaker& make_scene) {
+  std::optional<Figure> on_network(const std::function<Scene()>& make_scene) override {
     if (!is_small_enough()) return std::nullopt;
     if (const std::size_t arcs = project_.network().arc_count(); arcs > kMostArcsDrawn) {
       notify(fmt::format(
@@ -106,6 +70,19 @@ class DrawingIllustrator : public Illustrator {
     }
     const Scene scene = make_scene();
     return figure_of(draw_network(project_, *layout_, scene), scene.caption);
+  }
+
+ private:
+  std::size_t activities() const { return project_.problem().activities.size(); }
+
+  void notify(const std::string& notice) {
+    if (const auto listener = std::exchange(on_notice_, nullptr)) listener(notice);
+  }
+
+  bool is_small_enough() {
+    const auto why = why_not_drawn(project_);
+    if (why) notify(*why);
+    return !why;
   }
 
   const Project& project_;

@@ -1,36 +1,35 @@
 #pragma once
 
+#include <functional>
+#include <optional>
+
 #include "document/document.hpp"
-#include "trace/replay.hpp"
+#include "figure/scene.hpp"
 
 namespace cpmtrace {
 
-// Draws the figures for one project's narration. This one draws none, which suits plain text.
+// Draws the figures for one project's narration. This one draws none, which suits plain text. What
+// a figure shows is passed as a function, so that nothing is prepared in vain.
 class Illustrator {
  public:
   virtual ~Illustrator() = default;
 
   // The problem as given. It shows nothing of the solution.
   virtual std::optional<Figure> network() { return std::nullopt; }
-  // The state before a run's first step.
-  virtual std::optional<Figure> start(const Run& /*run*/, const State& /*state*/) {
+  // Any scene on the network.
+  virtual std::optional<Figure> on_network(const std::function<figure::Scene()>& /*scene*/) {
     return std::nullopt;
   }
-  // The step's labels with its path or cut, on the network.
-  virtual std::optional<Figure> step(const Run& /*run*/, const Step& /*step*/) {
-    return std::nullopt;
-  }
-  // Where the run stands on the curve after a step.
-  virtual std::optional<Figure> progress(const Recording& /*recording*/, const Step& /*step*/) {
-    return std::nullopt;
-  }
-  // The network at the optimum.
+  // The network at the answer.
   virtual std::optional<Figure> optimum(const Solution& /*solution*/) { return std::nullopt; }
-  // The curve, with the way that each run takes to the optimum.
-  virtual std::optional<Figure> curve(const std::vector<const Recording*>& /*recordings*/) {
+  virtual std::optional<Figure> gantt(const Solution& /*solution*/) { return std::nullopt; }
+  // A figure that needs no layout of the network, such as a curve.
+  virtual std::optional<Figure> chart(const std::function<Drawing()>& /*draw*/,
+                                      const Text& /*caption*/) {
     return std::nullopt;
   }
-  virtual std::optional<Figure> gantt(const Solution& /*solution*/) { return std::nullopt; }
+  // Whether this step may have figures. A long run has them only for its first steps.
+  virtual bool affords(const Run& /*run*/, std::size_t /*step*/) { return false; }
 };
 
 }  // namespace cpmtrace

@@ -4,6 +4,7 @@
 
 #include "base/format.hpp"
 #include "model/schedule.hpp"
+#include "model/variability.hpp"
 #include "trace/crossing.hpp"
 
 namespace cpmtrace::figure {
@@ -54,9 +55,9 @@ void show_passes(Scene& scene, const State& state) {
   }
 }
 
-Scene state_scene(const Project& project, const Run& run, const State& state, std::string title) {
+Scene state_scene(const Project& project, TightAt tight_at, const State& state, std::string title) {
   Scene scene = blank_scene(project, std::move(title));
-  if (run.method == Method::critical_path) {
+  if (state.times.empty()) {
     show_passes(scene, state);
     return scene;
   }
@@ -65,7 +66,7 @@ Scene state_scene(const Project& project, const Run& run, const State& state, st
   for (ArcIndex arc = 0; arc < scene.arcs.size(); ++arc) {
     const Time span = state.span(project.network().arc(arc));
     const Time needed =
-        run.method == Method::jewell ? project.normal_time(arc) : state.durations[arc];
+        tight_at == TightAt::fixed_time ? project.normal_time(arc) : state.durations[arc];
     scene.arcs[arc].weight = weight_if(span == needed);
     show_duration(scene, project, arc, state.durations[arc]);
     show_flow(scene, arc, state.x[arc]);
@@ -181,15 +182,15 @@ Scene problem_scene(const Project& project) {
   return scene;
 }
 
-Scene start_scene(const Project& project, const Run& run, const State& state) {
-  Scene scene = state_scene(project, run, state, "The network at the start");
+Scene start_scene(const Project& project, TightAt tight_at, const State& state) {
+  Scene scene = state_scene(project, tight_at, state, "The network at the start");
   scene.caption = "The network at the start.";
   return scene;
 }
 
-Scene step_scene(const Project& project, const Run& run, const Step& step) {
-  Scene scene =
-      state_scene(project, run, step.before, fmt::format("The network in step {}", step.number));
+Scene step_scene(const Project& project, TightAt tight_at, const Step& step) {
+  Scene scene = state_scene(project, tight_at, step.before,
+                            fmt::format("The network in step {}", step.number));
   if (const auto* timed = std::get_if<EventTimed>(&step.action)) {
     show_action(scene, project, step, *timed);
     return scene;
@@ -209,8 +210,9 @@ Scene step_scene(const Project& project, const Run& run, const Step& step) {
 }
 
 Scene optimum_scene(const Project& project, const Solution& solution) {
-  Scene scene = blank_scene(project, "The network at the optimum");
-  scene.caption = say("The network at the optimum, of duration $@$.", solution.duration);
+  Scene scene = blank_scene(
+      project, solution.proved_optimal ? "The network at the optimum" : "The network at the end");
+  scene.caption = say("@, of duration $@$.", scene.title, solution.duration);
   for (NodeIndex node = 0; node < scene.nodes.size(); ++node)
     scene.nodes[node].time = solution.times[node];
   for (ArcIndex arc = 0; arc < scene.arcs.size(); ++arc) {
@@ -222,19 +224,20 @@ Scene optimum_scene(const Project& project, const Solution& solution) {
   }
 
   scene.key.location = "location, its part";
-  if (project.kind() == Kind::divisible) {
+  const Schedule schedule(project, solution.durations);
+  if (has_locations(project) || schedule.duration() != solution.duration) {
+    scene.key.first_value = has_locations(project) ? "" : "time";
     scene.key.tight = "fills its span";
     scene.key.slack = "has time to spare";
   } else {
-    const Schedule schedule(project, solution.durations);
     show_critical_arcs(scene, schedule);
-    if (project.kind() == Kind::critical_path) {
+    if (has_fixed_times(project)) {
       show_floats(scene, schedule);
       scene.title = "The network with its critical path";
       scene.caption = say("The critical path, of length $@$.", solution.duration);
     }
   }
-  if (!solution.flow) {
+  if (!solution.flow && solution.proved_optimal) {
     for (const ArcIndex arc : solution.path) scene.arcs[arc].band = Band::plain;
     scene.key.band = "a critical path";
   }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "document/text.hpp"
+#include "trace/general_step.hpp"
 #include "trace/replay.hpp"
 
 namespace cpmtrace::figure {
@@ -43,6 +44,8 @@ struct Scene {
     Text slack = "not tight";
     Text band = "path";
     Text marked = "labelled";
+    Text first_value;  // What a node holds, unless that is its times.
+    Text second_value;
   };
 
   std::vector<Node> nodes;
@@ -57,9 +60,16 @@ struct Scene {
 
 // The data alone.
 Scene problem_scene(const Project& project);
-Scene start_scene(const Project& project, const Run& run, const State& state);
+// The length that an arc's span must have for the arc to be tight.
+enum class TightAt { duration, fixed_time };
+
+Scene start_scene(const Project& project, TightAt tight_at, const State& state);
 // The state in which the step's labels were found, and what the step changes.
-Scene step_scene(const Project& project, const Run& run, const Step& step);
+Scene step_scene(const Project& project, TightAt tight_at, const Step& step);
+
+// A general step's sets and changes, on the values that it leads to. Step 0 is the start.
+Scene general_scene(const Project& project, std::size_t number, const GeneralStep& step,
+                    const NamedState& before, const NamedState& after);
 Scene optimum_scene(const Project& project, const Solution& solution);
 
 // Any state, such as a student's work so far. Each list may be short or empty.
@@ -68,7 +78,7 @@ struct Sketch {
   std::vector<std::optional<Time>> late_times;
   std::vector<std::optional<Time>> durations;  // By ArcIndex. The default is the normal time.
   std::vector<std::optional<Time>> flows;
-  std::optional<Time> return_flow;  // If given, Jewell's return arc is drawn.
+  std::optional<Time> return_flow;  // If given, the return arc is drawn.
   std::vector<NodeIndex> marked_nodes;
   std::vector<ArcIndex> marked_arcs;  // kReturnArc too.
   std::vector<ArcIndex> tight_arcs;   // If there are any, the others are drawn as slack.

@@ -4,6 +4,7 @@
 
 #include "base/format.hpp"
 #include "base/utf8.hpp"
+#include "model/variability.hpp"
 
 namespace cpmtrace::checking {
 namespace {
@@ -31,8 +32,7 @@ NamedValues regrouped(const NamedValues& values, bool too_many) {
 }
 
 std::vector<std::size_t> listed_in_order(const Project& project, std::string_view key, Sort sort) {
-  const bool only_locations =
-      project.kind() == Kind::divisible && (key == "allocation" || key == "y");
+  const bool only_locations = has_locations(project) && (key == "allocation" || key == "y");
   std::vector<std::size_t> order;
   const std::size_t count =
       sort == Sort::event ? project.network().node_count() : project.problem().activities.size();
@@ -83,13 +83,13 @@ void CellReader::refuse_the_rest(const Entry& entry,
 std::optional<Written> CellReader::number(std::string_view key, const std::string& text) {
   if (text.empty()) return std::nullopt;
   auto written = read_number(text, big_m_);
-  if (written && written->value.has_m() && project_.kind() != Kind::divisible) written.reset();
+  if (written && written->value.has_m() && !has_locations(project_)) written.reset();
   if (!written) {
-    refuse(key, text,
-           fmt::format("this is not a number; write it as 14.5, 29/2 or 14 1/2{}",
-                       text.find('M') != kNowhere && project_.kind() == Kind::divisible
-                           ? ", and with M as 2M+4"
-                           : ""));
+    refuse(
+        key, text,
+        fmt::format(
+            "this is not a number; write it as 14.5, 29/2 or 14 1/2{}",
+            text.find('M') != kNowhere && has_locations(project_) ? ", and with M as 2M+4" : ""));
   }
   return written;
 }

@@ -52,14 +52,18 @@ struct Reached {
 struct Marking {
   Method method = Method::critical_path;
   std::optional<Number> big_m;
+  std::string algorithm;  // The method's name.
+  Text title;             // Such as "Crashing".
   std::string student;
   std::vector<std::string> notices;  // From reading the worksheet.
   bool is_hint = false;
   std::optional<std::size_t> trace_steps;  // For a trace: how many of its steps were confirmed.
 
-  std::vector<MarkedStep> steps;  // One for each of the worksheet's. Of a trace, only the fault.
-  MarkedStep answer;              // `missing` if none was written.
-  bool finished = false;          // The steps reach the end, or the answer is given.
+  std::size_t unchecked_steps = 0;  // How many more there are, for which no rules are known.
+  bool is_proved = false;           // Whether the trace's answer is proved optimal.
+  std::vector<MarkedStep> steps;    // One for each of the worksheet's. Of a trace, only the fault.
+  MarkedStep answer;                // `missing` if none was written.
+  bool finished = false;            // The steps reach the end, or the answer is given.
   std::vector<std::string> left_out;  // What a whole answer lacks, such as "the direct cost".
   Reached reached;
   Text next;                       // What to look at next, without values. Empty if finished.
@@ -90,13 +94,8 @@ struct MarkOptions {
   bool require_steps = false;
   // Every result that an exercise sheet asks for has its mark, whether it is written or not.
   bool require_whole_answer = false;
+  // Of the method's own options.
+  MethodParameters parameters{};
 };
-
-// Throws InputError if a worksheet of this many steps is too long to mark.
-void check_worksheet_length(const Project& project, std::size_t steps, const std::string& source);
-
-// Throws InputError only for that, or if the algorithm or M is unreadable or does not suit the
-// project.
-Marking mark(const Project& project, const Worksheet& worksheet, const MarkOptions& options = {});
 
 }  // namespace cpmtrace

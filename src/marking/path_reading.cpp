@@ -58,12 +58,26 @@ void read_events(const Project& project, std::vector<NodeIndex> events,
 }
 
 bool links_join(const Project& project, const SearchBegan& search, const WayTest& is_open) {
-  const auto rule = [&](ArcIndex arc, Direction direction) {
-    const bool passes = is_link(project, arc) && is_open({arc, direction});
-    return passes ? std::optional(Crossing{arc}) : std::nullopt;
+  const Network& network = project.network();
+  std::vector<NodeIndex> reached{search.source};
+  std::set<NodeIndex> seen{search.source};
+  const auto cross = [&](ArcIndex arc, Direction direction, NodeIndex other) {
+    if (is_link(project, arc) && is_open({arc, direction}) && seen.insert(other).second)
+      reached.push_back(other);
   };
-  return search.source == search.target ||
-         Labelling(project.network(), search, rule).reached_target();
+  while (!reached.empty() && seen.count(search.target) == 0) {
+    const NodeIndex node = reached.back();
+    reached.pop_back();
+    if (search.location && node == network.last())
+      cross(kReturnArc, Direction::along, network.first());
+    if (search.location && node == network.first())
+      cross(kReturnArc, Direction::against, network.last());
+    for (const ArcIndex arc : network.arcs_from(node))
+      cross(arc, Direction::along, network.arc(arc).head);
+    for (const ArcIndex arc : network.arcs_into(node))
+      cross(arc, Direction::against, network.arc(arc).tail);
+  }
+  return seen.count(search.target) != 0;
 }
 
 class ActivityReader {

@@ -4,7 +4,7 @@
 #include <functional>
 
 #include "marking/cell_reader.hpp"
-#include "methods/flow/labelling.hpp"
+#include "trace/crossing.hpp"
 
 namespace cpmtrace::checking {
 

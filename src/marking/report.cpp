@@ -4,27 +4,11 @@
 
 #include "base/format.hpp"
 #include "base/json_writer.hpp"
-#include "trace/vocabulary.hpp"
 
 namespace cpmtrace {
 namespace {
 
 constexpr std::size_t kMostExplained = 20;
-
-Text method_words(const Marking& marking) {
-  switch (marking.method) {
-    case Method::critical_path:
-      return "The critical path method";
-    case Method::fulkerson:
-      return "Crashing";
-    case Method::jewell:
-      return "Jewell's method";
-    case Method::kobayashi:
-      break;
-  }
-  return marking.big_m ? say("Kobayashi's method, with $M = @$", *marking.big_m)
-                       : "Kobayashi's method";
-}
 
 std::string place_of(const MarkedStep& step) {
   if (step.is_answer) return "the answer";
@@ -43,10 +27,17 @@ Text headline(const Marking& marking) {
                place_of(*error));
   }
   if (marking.trace_steps) {
+    const char* answer =
+        marking.is_proved ? "proved" : "feasible, with no proof that it is optimal";
+    if (marking.unchecked_steps == 0) {
+      return say(
+          "**The trace is correct.** Every step obeys the rules (@ in all), and the answer is @.",
+          *marking.trace_steps, answer);
+    }
     return say(
-        "**The trace is correct.** Every step obeys the rules (@ in all), and the answer is "
-        "proved.",
-        *marking.trace_steps);
+        "**No fault was found, but the steps were not checked.** They are well formed (@ in all), "
+        "and cpmtrace has no rules to hold them to. The answer is @.",
+        marking.unchecked_steps, answer);
   }
   if (marking.is_empty())
     return say("**Nothing to mark.** The worksheet has no steps and no answer.");
@@ -80,11 +71,11 @@ void add_unwritten_work(const Marking& marking, Table& table) {
   std::size_t lacking = marking.available - marking.answer.available;
   for (const MarkedStep& step : marking.steps) lacking -= step.available;
   if (marking.is_hint || lacking == 0) return;
-  const char* work = !marking.left_out.empty()                 ? "work and results left out"
-                     : marking.method == Method::critical_path ? "times still needed"
-                     : marking.finished                        ? "steps left out"
-                     : lacking == 1                            ? "the answer"
-                                                               : "steps to come, and the answer";
+  const char* work = !marking.left_out.empty()        ? "work and results left out"
+                     : !marking.reached.early.empty() ? "times still needed"
+                     : marking.finished               ? "steps left out"
+                     : lacking == 1                   ? "the answer"
+                                                      : "steps to come, and the answer";
   auto& row = table.rows.emplace_back();
   row.push_back({"rest"});
   row.push_back({work});
@@ -157,13 +148,16 @@ Document marking_report(const Marking& marking) {
   Document document{marking.trace_steps       ? Text("Check of a trace")
                     : marking.student.empty() ? Text("Marked worksheet")
                                               : say("Marked worksheet of @", marking.student),
-                    method_words(marking)};
+                    marking.title};
   Section verdict;
   verdict.tell("@", headline(marking));
   // The number of marks would tell how many steps are still to come.
   if (!marking.is_hint && !marking.trace_steps) {
     verdict.tell("Score: @ of @ @ (@%).", marking.earned, marking.available,
                  marking.available == 1 ? "mark" : "marks", (marking.score() * 100).decimal(0));
+  }
+  if (marking.trace_steps) {
+    for (const Text& remark : marking.answer.remarks) verdict.add(Paragraph{remark});
   }
   for (const std::string& notice : marking.notices) verdict.tell("Note: @.", notice);
   document.sections.push_back(std::move(verdict));
@@ -202,9 +196,13 @@ void write_marking_json(std::ostream& output, const Marking& marking) {
   } else {
     json.null();
   }
-  json.key("algorithm").text(name_of(marking.method));
+  json.key("algorithm").text(marking.algorithm);
   if (marking.trace_steps) {
-    json.key("steps_confirmed").integer(*marking.trace_steps).end();
+    json.key("steps_confirmed").integer(*marking.trace_steps);
+    json.key("steps_unchecked").integer(marking.unchecked_steps);
+    json.key("proved_optimal").boolean(marking.is_proved).key("remarks").begin_list();
+    for (const Text& remark : marking.answer.remarks) json.text(remark.plain());
+    json.end().end();
     return;
   }
   if (!marking.student.empty()) json.key("student").text(marking.student);

@@ -24,6 +24,13 @@ class Reporter {
     if (options_.on_progress) options_.on_progress(++steps_);
   }
 
+  // `describe` makes the step, and is called only if someone listens.
+  template <typename Describe>
+  void report_general(const Describe& describe) {
+    if (sink_) sink_->record_step(describe());
+    if (options_.on_progress) options_.on_progress(++steps_);
+  }
+
   // From here on, the work is not part of the run that people read.
   void fall_silent() { sink_ = nullptr; }
 
@@ -33,8 +40,9 @@ class Reporter {
   std::size_t steps_ = 0;
 };
 
-// Hands the answer to the sink, if there is one, and gives it back.
+// Hands an answer that carries its proof to the sink, if there is one, and gives it back.
 inline Solution finish(Solution solution, EventSink* sink) {
+  solution.proved_optimal = true;
   if (sink) sink->record(Finished{solution});
   return solution;
 }

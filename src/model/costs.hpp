@@ -22,7 +22,7 @@ struct ProjectCosts {
 
 ProjectCosts project_costs(const Problem& problem, const Number& duration);
 
-// Where a time-cost run stops.
+// Where crashing stops.
 enum class Goal { deadline, least_total_cost, shortest };
 
 Goal goal_of(const Problem& problem);

@@ -1,130 +1,111 @@
 #include <algorithm>
 
-#include "methods/flow/step_words.hpp"
-#include "methods/flow/theory.hpp"
-#include "methods/kobayashi/correspondence.hpp"
-#include "narration/answer.hpp"
 #include "narration/step_sections.hpp"
-#include "trace/vocabulary.hpp"
+#include "narration/walkthrough.hpp"
 
 namespace cpmtrace {
 namespace {
 
-// One run, ready to be set beside the other.
-class Side : public Replay {
- public:
-  Side(const Phrases& words, const Recording& recording, const NarrationOptions& options)
-      : words_(words), options_(options) {
-    recording.play(words.project(), *this);
-  }
-
-  std::vector<std::vector<Table::Cell>> rows;  // Action, T, W and the flow value.
-  std::vector<StepStory> stories;
-
- private:
-  void on_start(const State& state) override {
-    duration_ = state.duration();
-    if (options_.includes(0)) add_row("start", state);
-  }
-
-  void on_step(const Step& step) override {
-    const auto* move = std::get_if<TimesMoved>(&step.action);
-    const auto* sent = std::get_if<FlowSent>(&step.action);
-    if (move) duration_ = move->duration;
-    if (!options_.includes(step.number)) return;
-    add_row(move ? name_of(move->step) : sent ? name_of(sent->step) : "crashed", step.after);
-    if (options_.detail == Detail::steps) stories.push_back(story_of(words_, run(), step));
-  }
-
-  void add_row(std::string_view action, const State& state) {
-    rows.push_back({{action}, {duration_}, {state.objective}, {state.flow_value}});
-  }
-
-  const Phrases& words_;
-  const NarrationOptions& options_;
-  Time duration_;
-};
-
-Table overview(const Side& jewell, const Side& kobayashi, const NarrationOptions& options) {
-  Table table{{{"Step"},
-               words_column("Jewell"),
-               {say("$T$")},
-               {say("$W$")},
-               {say("$Q$")},
-               words_column("Kobayashi"),
-               {say("$T$")},
-               {say("$W$")},
-               {say("$q$")}}};
-  for (std::size_t k = 0; k < std::max(jewell.rows.size(), kobayashi.rows.size()); ++k) {
-    const std::size_t number = options.first_step + k;
+Table briefs_side_by_side(const Telling& first, const Telling& second) {
+  const Table sides[] = {first.story.brief(first), second.story.brief(second)};
+  Table table{{{"Step"}}};
+  for (const Table& side : sides)
+    table.columns.insert(table.columns.end(), side.columns.begin(), side.columns.end());
+  for (std::size_t k = 0; k < std::max(sides[0].rows.size(), sides[1].rows.size()); ++k) {
+    const std::size_t number = first.options.first_step + k;
     auto& row =
         table.rows.emplace_back(std::vector<Table::Cell>{{number == 0 ? Text() : Text(number)}});
-    for (const Side* side : {&jewell, &kobayashi}) {
-      const auto cells = k < side->rows.size() ? side->rows[k] : std::vector<Table::Cell>(4);
+    for (const Table& side : sides) {
+      const auto cells =
+          k < side.rows.size() ? side.rows[k] : std::vector<Table::Cell>(side.columns.size());
       row.insert(row.end(), cells.begin(), cells.end());
     }
   }
   return table;
 }
 
-Table stories_side_by_side(const Side& jewell, const Side& kobayashi) {
-  Table table{{words_column("Jewell, climbing"), words_column("Kobayashi, descending")}};
-  const StepStory none;
-  for (std::size_t k = 0; k < std::max(jewell.stories.size(), kobayashi.stories.size()); ++k) {
-    const StepStory& left = k < jewell.stories.size() ? jewell.stories[k] : none;
-    const StepStory& right = k < kobayashi.stories.size() ? kobayashi.stories[k] : none;
+// Without the start, and with no figure drawn in vain.
+std::vector<StepStory> words_of_steps(const Telling& telling) {
+  Illustrator no_figures;
+  std::vector<StepStory> stories;
+  for (ToldStep& step : telling.story.steps(
+           {telling.story, telling.words, telling.recording, telling.options, no_figures})) {
+    if (step.number == 0) continue;
+    step.story.title = say("**@**", heading_of(step));
+    stories.push_back(std::move(step.story));
+  }
+  return stories;
+}
+
+Table stories_side_by_side(const Telling& first, const Telling& second, const Pairing& pairing) {
+  Table table{{words_column(pairing.first), words_column(pairing.second)}};
+  std::vector<StepStory> left = words_of_steps(first);
+  std::vector<StepStory> right = words_of_steps(second);
+  left.resize(std::max(left.size(), right.size()));
+  right.resize(left.size());
+  for (std::size_t k = 0; k < left.size(); ++k) {
     if (k > 0) table.rows.emplace_back(2);
-    table.rows.push_back({{say("**@**", left.title)}, {say("**@**", right.title)}});
-    for (const auto part : {&StepStory::reason, &StepStory::arithmetic, &StepStory::outcome}) {
-      if (!(left.*part).empty() || !(right.*part).empty())
-        table.rows.push_back({{left.*part}, {right.*part}});
+    for (const auto part :
+         {&StepStory::title, &StepStory::reason, &StepStory::arithmetic, &StepStory::outcome}) {
+      if (!(left[k].*part).empty() || !(right[k].*part).empty())
+        table.rows.push_back({{left[k].*part}, {right[k].*part}});
     }
   }
   return table;
 }
 
+// What the second method's text says as the first's did is not said again.
+std::vector<Section> both_methods(const Telling& first, const Telling& second) {
+  Section one = first.story.method(first.words, first.run());
+  Section other = second.story.method(second.words, second.run());
+  const auto is_repeated = [&other](const Block& block) {
+    const auto* paragraph = std::get_if<Paragraph>(&block);
+    return paragraph && std::any_of(other.blocks.begin(), other.blocks.end(), [&](const Block& b) {
+             return std::holds_alternative<Paragraph>(b) &&
+                    std::get<Paragraph>(b).text == paragraph->text;
+           });
+  };
+  if (!one.blocks.empty() && is_repeated(one.blocks.back())) one.blocks.pop_back();
+  return {std::move(one), std::move(other)};
+}
+
 }  // namespace
 
-Document comparison(const Project& project, const Recording& jewell, const Recording& kobayashi,
-                    const NarrationOptions& options, Illustrator& illustrator) {
-  const Phrases words(project);
-  Document document{title_of(project), "Jewell's and Kobayashi's methods side by side"};
+Document comparison(const Telling& first, const Telling& second) {
+  const auto& [story, words, recording, options, illustrator] = first;
+  Pairing pairing = second.story.pairing(first, second);
+  Document document{title_of(story, words), pairing.subtitle};
   auto& sections = document.sections;
   const bool in_full = options.detail != Detail::summary;
   if (options.is_whole()) {
-    sections.push_back(problem_statement(project, illustrator));
+    sections.push_back(story.statement(words, illustrator));
     if (in_full) {
-      sections.insert(sections.end(), {primal_and_dual(words), method_section(jewell.run),
-                                       method_section(kobayashi.run)});
-      sections.back().add(labelling_conventions(project.kind()));
+      document.add(story.theory(words));
+      document.add(both_methods(first, second));
     }
   }
-  const Side up(words, jewell, options);
-  const Side down(words, kobayashi, options);
-  Section& meeting = sections.emplace_back(Section{"Two ways along one curve"});
-  meeting.tell(
-      "@; Kobayashi starts with too much room and descends the curve. Both stop at the shortest "
-      "duration that has room for $U = @$.",
-      jewell.solution().flow ? "Jewell starts with too little room for the work and climbs"
-                             : "Jewell finds that the work fits into the float, and need not climb",
-      project.problem().work.value_or(0));
-  meeting.add(overview(up, down, options));
-  meeting.add_if_drawn(illustrator.curve({&jewell, &kobayashi}));
+
+  Section& meeting = sections.emplace_back(Section{pairing.heading});
+  if (!pairing.opening.empty()) meeting.add(Paragraph{pairing.opening});
+  meeting.add(briefs_side_by_side(first, second));
+  meeting.add_if_drawn(story.curve({first, second}, std::nullopt));
 
   if (options.detail == Detail::steps && !options.for_player) {
-    sections.push_back({"Step by step", 1, {stories_side_by_side(up, down)}});
+    sections.push_back({"Step by step", 1, {stories_side_by_side(first, second, pairing)}});
   } else if (in_full) {
-    for (const Recording* recording : {&jewell, &kobayashi}) {
-      document.runs.push_back(outline_of(recording->run.method));
+    for (const Telling* telling : {&first, &second}) {
+      document.runs.push_back(telling->story.outline(telling->run()));
       sections.push_back({say("@, step by step", document.runs.back().name)});
-      add_step_sections(document, words, *recording, document.runs.size() - 1, options,
-                        illustrator);
+      add_step_sections(document, *telling);
     }
   }
   if (!options.is_whole()) return document;
-  sections.insert(sections.end(), {correspondence(words, jewell, kobayashi),
-                                   answer_section(words, jewell.solution()),
-                                   proof_section(words, jewell.solution())});
+
+  document.add(std::move(pairing.relation));
+  const Telling& best =
+      second.solution().proved_optimal && !first.solution().proved_optimal ? second : first;
+  sections.push_back(best.story.answer(words, best.solution()));
+  sections.push_back(best.story.proof(words, best.solution()));
   return document;
 }
 

@@ -120,4 +120,9 @@ void add_long_table(Section& section, Table table, std::size_t count) {
   }
 }
 
+Text they(const Phrases& words, const std::vector<ArcIndex>& arcs, const Text& one,
+          const Text& many) {
+  return say("@ @", words.arcs(arcs), arcs.size() == 1 ? one : many);
+}
+
 }  // namespace cpmtrace

@@ -66,6 +66,10 @@ std::vector<Text> each(const std::vector<Item>& items, const Describe& describe)
   return texts;
 }
 
+// "A gains 4" or "A and B each gain 4", from the verb's two forms.
+Text they(const Phrases& words, const std::vector<ArcIndex>& arcs, const Text& one,
+          const Text& many);
+
 inline constexpr std::size_t kMostRows = 1000;
 
 // Adds a table of `count` rows, of which the caller filled in at most kMostRows.

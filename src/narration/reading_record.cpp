@@ -5,6 +5,8 @@
 namespace cpmtrace {
 namespace {
 
+constexpr std::size_t kWordsAndHeadings = 16;
+
 // What a curve, or the iteration table of a huge network, needs of an event.
 Event outline_only(const Event& event) {
   if (const auto* sent = std::get_if<FlowSent>(&event)) {
@@ -27,7 +29,6 @@ void ReadingRecord::begin(const Project& project, const Run& begun) {
 }
 
 std::size_t ReadingRecord::lines_for(const Event& event) const {
-  constexpr std::size_t kWordsAndHeadings = 16;
   if (options_.view == View::crashing) return 0;
   if (options_.detail == Detail::summary)
     return is_action(event) && options_.includes(steps_ + 1) ? 1 : 0;
@@ -44,9 +45,23 @@ std::size_t ReadingRecord::lines_for(const Event& event) const {
   return is_action(event) ? kWordsAndHeadings / 2 : 0;
 }
 
-void ReadingRecord::record(const Event& event) {
-  lines_ += lines_for(event);
+void ReadingRecord::add_lines(std::size_t count) {
+  lines_ += count;
   if (limits_length_ && lines_ > kMostReadableLines) throw TooLongToRead();
+}
+
+void ReadingRecord::record_step(const GeneralStep& step) {
+  std::size_t lines = kWordsAndHeadings;
+  for (const auto* values : {&step.event_values, &step.activity_values}) {
+    for (const auto& value : *values) lines += value.second.size();
+  }
+  const bool is_one_row = options_.detail == Detail::summary || options_.view == View::crashing;
+  if (options_.includes(++steps_)) add_lines(is_one_row ? 1 : lines);
+  Recording::record_step(step);
+}
+
+void ReadingRecord::record(const Event& event) {
+  add_lines(lines_for(event));
   // Later steps are needed only for the curve, and a huge summary shows no state at all.
   const bool keeps_state =
       steps_ < options_.last_step && !(is_huge_ && options_.detail == Detail::summary);

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "narration/walkthrough.hpp"
+#include "narration/options.hpp"
+#include "trace/replay.hpp"
 
 namespace cpmtrace {
 
@@ -17,11 +18,14 @@ class ReadingRecord : public Recording {
 
   void begin(const Project& project, const Run& begun) override;
   void record(const Event& event) override;
+  void record_step(const GeneralStep& step) override;
 
   std::size_t step_count() const { return steps_; }
 
  private:
   std::size_t lines_for(const Event& event) const;
+
+  void add_lines(std::size_t count);
 
   NarrationOptions options_;
   bool limits_length_;

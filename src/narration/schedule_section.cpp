@@ -1,8 +1,9 @@
+#include "narration/schedule_section.hpp"
+
 #include <algorithm>
 
 #include "base/name_index.hpp"
 #include "model/critical_paths.hpp"
-#include "narration/answer.hpp"
 
 namespace cpmtrace {
 namespace {
@@ -28,10 +29,25 @@ Text worked(const std::vector<Text>& terms, const Text& choice, const Number& va
   return terms.size() == 1 ? choice : say("$@ = @$", choice, value);
 }
 
+// For a schedule that is longer than its longest path, where floats would describe another one.
+Section schedule_as_given(const Phrases& words, const Solution& solution) {
+  const std::size_t count = words.project().problem().activities.size();
+  Table table{{words_column("Activity"), {"Time"}, {"Start"}, {"Finish"}}};
+  for (ArcIndex arc = 0; arc < std::min(count, kMostRows); ++arc) {
+    const Number start = solution.times[words.network().arc(arc).tail] - solution.times.front();
+    const Number& time = solution.durations[arc];
+    table.rows.push_back({{words.arc(arc)}, {time}, {start}, {start + time}});
+  }
+  Section section{"The schedule"};
+  add_long_table(section, std::move(table), count);
+  return section;
+}
+
 }  // namespace
 
 Section schedule_section(const Phrases& words, const Solution& solution) {
   const Schedule schedule(words.project(), solution.durations);
+  if (schedule.duration() != solution.duration) return schedule_as_given(words, solution);
   const std::size_t count = words.project().problem().activities.size();
   Table table{.columns = {words_column("Activity"),
                           {"Time"},

@@ -1,14 +1,14 @@
 #pragma once
 
-#include "narration/phrases.hpp"
-#include "narration/walkthrough.hpp"
+#include "narration/story.hpp"
 
 namespace cpmtrace {
 
-// A section for the starting state and for each step in the range, under their phases' headings.
-// `run_index` is the run's place in Document::runs.
-void add_step_sections(Document& document, const Phrases& words, const Recording& recording,
-                       std::size_t run_index, const NarrationOptions& options,
-                       Illustrator& illustrator);
+// "Step 3: reduce the flow", or "The start".
+Text heading_of(const ToldStep& step);
+
+// A section for each step in the range, under their phases' headings. The run is the last of
+// Document::runs.
+void add_step_sections(Document& document, const Telling& telling);
 
 }  // namespace cpmtrace

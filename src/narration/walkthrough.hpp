@@ -1,50 +1,16 @@
 // Narration: recorded runs become documents. Nothing here runs a solver.
 #pragma once
 
-#include "figure/illustrator.hpp"
+#include "narration/story.hpp"
 
 namespace cpmtrace {
 
-enum class Detail {
-  summary,  // The iteration table.
-  steps,    // Each step, with its reasons and arithmetic.
-  labels,   // Every label too.
-};
+Document walkthrough(const Telling& telling);
 
-// Crashing can be told in two ways.
-enum class View {
-  both,
-  labelling,  // Flows and cuts.
-  crashing,   // The table of the textbooks.
-};
+// Two runs of one problem beside each other.
+Document comparison(const Telling& first, const Telling& second);
 
-struct NarrationOptions {
-  Detail detail = Detail::steps;
-  View view = View::both;
-  // Step 0 is the starting state. A range leaves out all but its steps.
-  std::size_t first_step = 0;
-  std::size_t last_step = SIZE_MAX;
-  // A player shows one step at a time, so each step can afford all of its figures.
-  bool for_player = false;
-
-  bool includes(std::size_t step) const { return step >= first_step && step <= last_step; }
-  bool is_whole() const { return first_step == 0 && last_step == SIZE_MAX; }
-};
-
-Document walkthrough(const Project& project, const Recording& recording,
-                     const NarrationOptions& options, Illustrator& illustrator);
-
-// Jewell's and Kobayashi's runs beside each other.
-Document comparison(const Project& project, const Recording& jewell, const Recording& kobayashi,
-                    const NarrationOptions& options, Illustrator& illustrator);
-
-// The answer and its proof alone.
-Document answer_report(const Project& project, const Solution& solution);
-
-// The problem's own title, or one for its kind.
-Text title_of(const Project& project);
-
-// The data and the question, with nothing of the solution.
-Section problem_statement(const Project& project, Illustrator& illustrator);
+// The problem's own title, or else the story's.
+Text title_of(const Story& story, const Phrases& words);
 
 }  // namespace cpmtrace

@@ -16,6 +16,7 @@
 #include "exercise/moodle.hpp"
 #include "exercise/sheet.hpp"
 #include "figure/drawing_illustrator.hpp"
+#include "methods/registry.hpp"
 #include "model/problem_writer.hpp"
 #include "system/files.hpp"
 #include "system/graphviz.hpp"
@@ -62,7 +63,7 @@ std::string handout_path(const Student& student, std::string_view name) {
 
 void write_data(OutputFolder& folder, const Variant& variant) {
   const Student& student = variant.student;
-  const SolverOptions options{variant.recording.run.method, variant.recording.run.big_m};
+  const SolverOptions options = options_for(variant.recording.run);
   std::ostringstream problem;
   write_problem(problem, variant.project.problem());
   folder.add(stored_problem_path(student), problem.str());

@@ -18,7 +18,7 @@
 #include "base/limits.hpp"
 #include "base/utf8.hpp"
 #include "cpmtrace/error.hpp"
-#include "system/descriptor.hpp"
+#include "system/file_descriptor.hpp"
 #include "system/temporaries.hpp"
 
 namespace cpmtrace {
@@ -103,7 +103,7 @@ void refuse_temporary_folder(int error) {
 
 std::string read_file(const std::string& path) {
   if (path.empty()) throw InputError("a file name is empty; name a file, or - for standard input");
-  Descriptor file;
+  FileDescriptor file;
   struct stat status {};
   if (!file.adopt(path == "-" ? duplicate(STDIN_FILENO)
                               : open(path.c_str(), O_RDONLY | O_CLOEXEC)) ||
@@ -205,7 +205,7 @@ class OutputFile::Writer : public std::streambuf {
   std::string target_;
   std::string temporary_;
   std::optional<Temporary> listed_;
-  Descriptor file_;
+  FileDescriptor file_;
   std::array<char, kBlockBytes> block_{};
   std::ostream stream_{this};
 };

@@ -3,12 +3,12 @@
 #include <filesystem>
 #include <fstream>
 
+#include "api/trace_io.hpp"
 #include "base/format.hpp"
 #include "base/utf8.hpp"
 #include "cpmtrace/error.hpp"
 #include "system/files.hpp"
 #include "system/yaml_pieces.hpp"
-#include "trace/trace_reader.hpp"
 
 namespace cpmtrace {
 namespace {
@@ -97,19 +97,28 @@ Tree TraceFile::parse(const OnYamlItem& on_step) {
 
 std::unique_ptr<Project> TraceFile::read(EventSink& sink) {
   check_version_and_end();
-  std::optional<TraceReader> reader;
+  std::unique_ptr<TraceReader> reader;
   // Steps wait here only if another program has put them before the header.
   std::vector<Tree> waiting;
   const auto on_step = [&](const Tree& root_so_far, Tree step) {
-    if (!reader && waiting.empty() && TraceReader::has_header(root_so_far)) {
-      reader.emplace(root_so_far, source_, sink);
+    if (!reader && waiting.empty() && has_trace_header(root_so_far)) {
+      reader = open_trace(root_so_far, &step, source_, sink);
     }
     reader ? reader->read_step(step) : waiting.push_back(std::move(step));
   };
   const Tree root = parse(on_step);
-  TraceReader& started = reader ? *reader : reader.emplace(root, source_, sink);
-  for (const Tree& step : waiting) started.read_step(step);
-  return started.finish(root);
+  if (!reader)
+    reader = open_trace(root, waiting.empty() ? nullptr : &waiting.front(), source_, sink);
+  for (const Tree& step : waiting) reader->read_step(step);
+  return reader->finish(root);
+}
+
+void TraceFile::confirm(TraceCheck& check) {
+  try {
+    read(check);
+  } catch (const InputError&) {
+    if (check.marking().first_error() == nullptr) throw;
+  }
 }
 
 }  // namespace cpmtrace

@@ -3,7 +3,7 @@
 #include <memory>
 #include <string>
 
-#include "cpmtrace/event.hpp"
+#include "api/trace_check.hpp"
 #include "system/yaml.hpp"
 
 namespace cpmtrace {
@@ -23,6 +23,10 @@ class TraceFile {
   // Sends the events to `sink` one by one, and returns the project to which they referred. Throws
   // InputError for a trace that is cut short, newer than this program, or malformed.
   std::unique_ptr<Project> read(EventSink& sink);
+
+  // The same, for a check. An altered value often spoils what follows it, and is the better thing
+  // to report, so after one nothing is thrown.
+  void confirm(TraceCheck& check);
 
  private:
   void check_version_and_end() const;

@@ -4,6 +4,8 @@
 
 namespace cpmtrace {
 
+enum class Direction { along, against };
+
 // Whether the arc is crossed from its tail to its head.
 inline bool goes_along(const Crossing& crossing) {
   return crossing.rule == Rule::along_tight || crossing.rule == Rule::along_return ||

@@ -1,5 +1,7 @@
 #include "trace/replay.hpp"
 
+#include <algorithm>
+
 namespace cpmtrace {
 namespace {
 
@@ -55,7 +57,7 @@ void Replay::start(const Started& started) {
   after_.x.resize(network.arc_count());
   after_.y.resize(network.arc_count());
   assign(after_.y, started.y);
-  if (run_.method == Method::critical_path) {
+  if (started.times.empty()) {
     after_.early.resize(network.node_count());
     after_.late.resize(network.node_count());
   }
@@ -79,7 +81,15 @@ void Replay::apply(const Event& action, State& state) const {
 
 void Recording::play(const Project& project, EventSink& sink) const {
   sink.begin(project, run);
-  for (const Event& event : events) sink.record(event);
+  for (const Event& event : events) {
+    sink.record(event);
+    if (!std::holds_alternative<Started>(event)) continue;
+    for (const GeneralStep& step : steps) sink.record_step(step);
+  }
+}
+
+std::size_t Recording::step_count() const {
+  return steps.size() + std::count_if(events.begin(), events.end(), is_action);
 }
 
 }  // namespace cpmtrace

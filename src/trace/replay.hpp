@@ -1,13 +1,15 @@
 // Turns events back into states, and groups them into numbered steps.
 #pragma once
 
+#include <functional>
+
 #include "cpmtrace/event.hpp"
 
 namespace cpmtrace {
 
 // Everything that a run knows between two steps.
 struct State {
-  std::vector<Time> times;      // v, by NodeIndex. Empty in a critical-path run.
+  std::vector<Time> times;      // v, by NodeIndex. Empty in a run that only times events.
   std::vector<Time> durations;  // By ArcIndex; on a location, what its span can hold.
   std::vector<Number> x;
   std::vector<Number> y;
@@ -60,17 +62,39 @@ class Replay : public EventSink {
   std::size_t steps_ = 0;
 };
 
+// A Replay made of functions, any of which may be absent.
+class StepVisitor : public Replay {
+ public:
+  std::function<void(const State&)> at_start;
+  std::function<void(const Step&)> at_step;
+  std::function<void(const State&)> at_end;
+
+ private:
+  void on_start(const State& state) override {
+    if (at_start) at_start(state);
+  }
+  void on_step(const Step& step) override {
+    if (at_step) at_step(step);
+  }
+  void on_finish(const Solution& /*solution*/, const State& state) override {
+    if (at_end) at_end(state);
+  }
+};
+
 // Keeps a whole run in memory.
 struct Recording : EventSink {
   void begin(const Project& /*project*/, const Run& begun) override { run = begun; }
   void record(const Event& event) override { events.push_back(event); }
+  void record_step(const GeneralStep& step) override { steps.push_back(step); }
 
   void play(const Project& project, EventSink& sink) const;
+  std::size_t step_count() const;
   // Of a finished run.
   const Solution& solution() const { return std::get<Finished>(events.back()).solution; }
 
   Run run;
   std::vector<Event> events;
+  std::vector<GeneralStep> steps;  // If there are any, the events are just Started and Finished.
 };
 
 // Whether an event closes a step.

@@ -13,16 +13,18 @@ inline constexpr std::string_view kVersionKey = "trace_version";
 // Written last, so that a file cut short lacks it.
 inline constexpr std::string_view kCompleteKey = "trace_complete";
 
-// Some quantities go by another name in each method.
-struct Keys {
-  explicit Keys(Method method)
-      : durations(method == Method::fulkerson ? "durations" : "parts"),
-        objective(method == Method::fulkerson ? "cost" : "work"),
-        flow_value(method == Method::jewell ? "Q" : "q") {}
+// How one method's runs are written.
+struct Form {
+  enum class Steps { general, timings, labellings };
 
-  std::string_view durations;
+  Steps steps = Steps::general;
+  // Some quantities go by another name in each method.
+  std::string_view durations = "durations";
   std::string_view objective;
   std::string_view flow_value;
+  bool has_slopes = false;  // Whether the answer has last_slope and marginal_time.
+
+  bool is_general() const { return steps == Steps::general; }
 };
 
 // The problem gives the ends of the other arcs.

@@ -1,50 +1,67 @@
 #include "trace/trace_reader.hpp"
 
 #include "base/utf8.hpp"
+#include "cpmtrace/error.hpp"
 #include "model/schedule.hpp"
-#include "read/problem_tree.hpp"
 
 namespace cpmtrace {
-namespace {
 
-Fields top_level(const Tree& root, const std::string& source) {
+using Steps = trace_format::Form::Steps;
+
+Fields TraceReader::top_level(const Tree& root, const std::string& source) {
   return {root,
           source,
           "a trace",
-          {trace_format::kVersionKey, "algorithm", "big_m", "problem", "network", "start", "steps",
-           "answer", trace_format::kCompleteKey}};
+          {trace_format::kVersionKey, "algorithm", "big_m", "options", "method", "problem",
+           "network", "start", "steps", "answer", trace_format::kCompleteKey}};
 }
 
-Run read_run(const Tree& root, const std::string& source) {
+Run TraceReader::read_run(const Tree& root, const std::string& source) {
   const Fields fields = top_level(root, source);
-  return {enum_in_trace<Method>(fields.required("algorithm"), source), fields.number("big_m")};
+  Run run{.big_m = fields.number("big_m")};
+  if (const Tree* options = fields.find("options")) {
+    for (const Tree& item : as_map(*options, source))
+      run.parameters[printable(item.key)] = as_text(item, source);
+  }
+  const Tree* place = &fields.required("algorithm");
+  run.description.name = as_text(*place, source);
+  if (const Tree* method = fields.find("method")) {
+    const Fields words(*(place = method), source, "the method", {"title", "idea", "pseudocode"});
+    run.description.title = words.text("title");
+    run.description.idea = words.text("idea");
+    for (const Tree& line : words.list("pseudocode")) {
+      const std::string text(trimmed(as_text(line, source)));
+      run.description.pseudocode.push_back(
+          std::string(text.empty() ? 0 : line.text.find_first_not_of(' '), ' ') + text);
+    }
+  }
+  if (const auto fault = description_fault(run.description))
+    throw InputError(source, place->line, *fault);
+  return run;
 }
 
-}  // namespace
-
-bool TraceReader::has_header(const Tree& root) {
-  const Tree* algorithm = root.find("algorithm");
-  return algorithm && root.find("problem") && root.find("network") &&
-         (root.find("start") || algorithm->text == name_of(Method::critical_path));
+bool TraceReader::has_header(const Tree& root, const trace_format::Form& form) {
+  return root.find("problem") && root.find("network") &&
+         (root.find("start") || form.steps != Steps::labellings);
 }
 
-TraceReader::TraceReader(const Tree& root, const std::string& source, EventSink& sink)
+TraceReader::TraceReader(const Tree& root, const std::string& source,
+                         std::unique_ptr<Project> project, const Run& run,
+                         const trace_format::Form& form, EventSink& sink)
     : source_(source),
       sink_(sink),
-      run_(read_run(root, source)),
-      keys_(run_.method),
-      project_(std::make_unique<Project>(
-          problem_from_tree(top_level(root, source).required("problem"), source))),
-      values_(*project_, source) {
+      form_(form),
+      project_(std::move(project)),
+      values_(*project_, source, form.is_general()),
+      guard_(*project_, run.description.pseudocode.size()) {
   const Fields fields = top_level(root, source);
-  if (kind_solved_by(run_.method) != project_->kind()) {
-    refuse_trace(source, fields.required("algorithm").line,
-                 "the algorithm does not suit the problem");
-  }
-  check_network(fields.required("network"));
+  // Another program need not know how we draw a network, unless it names the events.
+  if (!form.is_general() || fields.find("network")) check_network(fields.required("network"));
+  if (const Tree* start = fields.find("start"); start && form.is_general())
+    values_.refuse(start->line, "general steps have no 'start'; make the first values step 1");
   Started started =
-      read_start(run_.method == Method::critical_path ? nullptr : &fields.required("start"));
-  sink_.begin(*project_, run_);
+      read_start(form.steps == Steps::labellings ? &fields.required("start") : nullptr);
+  sink_.begin(*project_, run);
   sink_.record(std::move(started));
 }
 
@@ -66,27 +83,28 @@ void TraceReader::check_network(const Tree& written) const {
     agrees = agrees && ends.size() == 2 && values_.node(ends[0]) == arc.tail &&
              values_.node(ends[1]) == arc.head;
   }
-  if (!agrees) refuse_trace(source_, written.line, "the network is not that of the problem");
+  if (!agrees) values_.refuse(written.line, "the network is not that of the problem");
 }
 
 Started TraceReader::read_start(const Tree* start) const {
   if (!start) return {};
   const Fields fields(*start, source_, "the start",
-                      {"times", keys_.durations, "y", keys_.objective});
+                      {"times", form_.durations, "y", form_.objective});
   return {.times = values_.all_times(fields.required("times")),
-          .durations = values_.by_arc(fields.find(keys_.durations)),
+          .durations = values_.by_arc(fields.find(form_.durations)),
           .y = values_.by_arc(fields.find("y")),
-          .objective = values_.time(fields.required(keys_.objective))};
+          .objective = values_.time(fields.required(form_.objective))};
 }
 
 void TraceReader::read_step(const Tree& item) {
+  if (form_.is_general()) return read_general_step(item);
   if (const Tree* phase = item.find("phase")) {
     const Fields only_key(item, source_, "a phase", {"phase"});
     has_phase_ = true;
     return sink_.record(PhaseBegan{enum_in_trace<Phase>(*phase, source_)});
   }
-  if (!has_phase_) refuse_trace(source_, item.line, "this step belongs to no phase");
-  if (run_.method == Method::critical_path) {
+  if (!has_phase_) values_.refuse(item.line, "this step belongs to no phase");
+  if (form_.steps == Steps::timings) {
     sink_.record(read_timing(item));
   } else {
     read_labelling(item);
@@ -94,15 +112,15 @@ void TraceReader::read_step(const Tree& item) {
   // Last, so that a step which was left out is first reported by the rule that it breaks.
   const std::string due = std::to_string(++steps_);
   if (const Tree* number = item.find("step"); !number || number->text != due) {
-    refuse_trace(source_, item.line, "step " + due + " should stand here");
+    values_.refuse(item.line, "step " + due + " should stand here");
   }
 }
 
 void TraceReader::read_labelling(const Tree& item) {
   const Fields step(
       item, source_, "a step",
-      {"step", "search", "labels", "action", "path", "amount", "x", "y", keys_.flow_value,
-       "labelled", "candidates", "delta", "times", keys_.durations, "duration", keys_.objective});
+      {"step", "search", "labels", "action", "path", "amount", "x", "y", form_.flow_value,
+       "labelled", "candidates", "delta", "times", form_.durations, "duration", form_.objective});
   read_search(step);
   const Tree& action = step.required("action");
   if (action.text == "crashed")
@@ -138,7 +156,7 @@ FlowSent TraceReader::read_flow_step(FlowStep kind, const Fields& step) const {
                 .amount = values_.number(step.required("amount")),
                 .x = values_.by_arc(step.find("x")),
                 .y = values_.by_arc(step.find("y")),
-                .flow_value = values_.number(step.required(keys_.flow_value))};
+                .flow_value = values_.number(step.required(form_.flow_value))};
   for (const Tree& item : as_list(step.required("path"), source_)) {
     sent.path.push_back(read_crossing({item, source_, "a crossing", {"arc", "rule", "room"}}));
   }
@@ -149,9 +167,9 @@ TimesMoved TraceReader::read_move_step(MoveStep kind, const Fields& step, std::s
   TimesMoved moved{.step = kind,
                    .delta = values_.time(step.required("delta")),
                    .times = values_.by_node(step.find("times")),
-                   .durations = values_.by_arc(step.find(keys_.durations)),
+                   .durations = values_.by_arc(step.find(form_.durations)),
                    .duration = values_.time(step.required("duration")),
-                   .objective = values_.time(step.required(keys_.objective))};
+                   .objective = values_.time(step.required(form_.objective))};
   for (const Tree& item : step.list("labelled")) moved.labelled.push_back(values_.node(item));
   std::size_t binding = 0;
   for (const Tree& item : step.list("candidates")) {
@@ -165,7 +183,7 @@ TimesMoved TraceReader::read_move_step(MoveStep kind, const Fields& step, std::s
     }
     moved.candidates.push_back(std::move(candidate));
   }
-  if (binding != 1) refuse_trace(source_, line, "exactly one of this step's candidates must bind");
+  if (binding != 1) values_.refuse(line, "exactly one of this step's candidates must bind");
   return moved;
 }
 
@@ -188,32 +206,40 @@ Flow TraceReader::read_flow(const Tree& map) const {
 
 Solution TraceReader::read_answer(const Tree& map) const {
   const Fields fields(map, source_, "the answer",
-                      {"duration", "times", keys_.durations, "path", "flow", "other_flows", "curve",
-                       "whole_curve", "last_slope", "marginal_time"});
+                      {"duration", "times", form_.durations, "path", "flow", "other_flows", "curve",
+                       "whole_curve", "last_slope", "marginal_time", "proved_optimal"});
   Solution solution{
       .duration = values_.number(fields.required("duration")),
-      .durations = values_.numbers_by_arc(fields.find(keys_.durations), normal_times(*project_)),
+      .durations = values_.numbers_by_arc(fields.find(form_.durations), normal_times(*project_)),
       .path = values_.path(fields.find("path"))};
-  for (const Tree& time : as_map(fields.required("times"), source_)) values_.number(time);
-  for (const Time& time : values_.all_times(fields.required("times"))) {
-    solution.times.push_back(time.constant());
+  if (!form_.is_general() || fields.find("times")) {
+    const Tree& times = fields.required("times");
+    for (const Tree& time : as_map(times, source_)) values_.number(time);
+    for (const Time& time : values_.all_times(times)) solution.times.push_back(time.constant());
   }
+  complete_schedule(*project_, solution);
   if (const Tree* flow = fields.find("flow")) solution.flow = read_flow(*flow);
   for (const Tree& flow : fields.list("other_flows"))
     solution.other_bounds.push_back(read_flow(flow));
-  if (project_->kind() == Kind::critical_path) return solution;
-  for (const Tree& point : as_list(fields.required("curve"), source_)) {
+  if (form_.steps == Steps::labellings || (form_.is_general() && fields.find("curve")))
+    read_curve(fields, solution);
+  // So far this is only a claim.
+  solution.proved_optimal = !form_.is_general() || fields.flag("proved_optimal");
+  return solution;
+}
+
+void TraceReader::read_curve(const Fields& answer, Solution& solution) const {
+  const Tree& curve = answer.required("curve");
+  for (const Tree& point : as_list(curve, source_)) {
     const auto& pair = as_list(point, source_);
-    if (pair.size() != 2) refuse_trace(source_, point.line, "a point needs two numbers");
+    if (pair.size() != 2) values_.refuse(point.line, "a point needs two numbers");
     solution.curve.push_back({values_.number(pair[0]), values_.number(pair[1])});
   }
-  if (solution.curve.empty()) refuse_trace(source_, map.line, "the curve has no point");
-  solution.whole_curve = as_bool(fields.required("whole_curve"), source_);
-  if (project_->kind() == Kind::divisible) {
-    solution.last_slope = values_.number(fields.required("last_slope"));
-    solution.marginal_time = values_.number(fields.required("marginal_time"));
-  }
-  return solution;
+  if (solution.curve.empty()) values_.refuse(curve.line, "the curve has no point");
+  solution.whole_curve = as_bool(answer.required("whole_curve"), source_);
+  if (!form_.has_slopes) return;
+  solution.last_slope = values_.number(answer.required("last_slope"));
+  solution.marginal_time = values_.number(answer.required("marginal_time"));
 }
 
 std::unique_ptr<Project> TraceReader::finish(const Tree& root) {

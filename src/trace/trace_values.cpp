@@ -19,8 +19,9 @@ void refuse_trace(const std::string& source, std::size_t line, const std::string
                    fault + "; the trace is damaged, so make it again with 'cpmtrace trace'");
 }
 
-TraceValues::TraceValues(const Project& project, const std::string& source)
+TraceValues::TraceValues(const Project& project, const std::string& source, bool is_general)
     : source_(source),
+      is_general_(is_general),
       nodes_(project.network().node_count()),
       arcs_(project.network().arc_count()) {
   const Network& network = project.network();
@@ -30,10 +31,15 @@ TraceValues::TraceValues(const Project& project, const std::string& source)
     arcs_.insert(project.arc_name(index));
 }
 
+void TraceValues::refuse(std::size_t line, const std::string& fault) const {
+  if (!is_general_) refuse_trace(source_, line, fault);
+  throw InputError(source_, line, fault + "; correct this line, or the program that wrote it");
+}
+
 std::size_t TraceValues::look_up(const NameIndex& names, const Tree& place, const std::string& name,
                                  std::string_view what) const {
   if (const auto index = names.find(name)) return *index;
-  refuse_trace(source_, place.line, fmt::format("the network has no {} {}", what, in_quotes(name)));
+  refuse(place.line, fmt::format("the network has no {} {}", what, in_quotes(name)));
 }
 
 Time TraceValues::time(const Tree& value) const {
@@ -41,13 +47,14 @@ Time TraceValues::time(const Tree& value) const {
   const bool is_plain =
       text.size() <= kLongestValue && text.find_first_of("eE") == std::string::npos;
   if (const auto parsed = is_plain ? Time::parse(text) : std::nullopt) return *parsed;
-  refuse_trace(source_, value.line, in_quotes(text) + " is not a number");
+  refuse(value.line, text.size() > kLongestValue
+                         ? fmt::format("this number has over {} digits", kLongestValue)
+                         : in_quotes(text) + " is not a number such as 7, 2.5 or 37/3");
 }
 
 Number TraceValues::number(const Tree& value) const {
   const Time parsed = time(value);
-  if (parsed.has_m())
-    refuse_trace(source_, value.line, "M cannot appear in " + in_quotes(value.key));
+  if (parsed.has_m()) refuse(value.line, "M cannot appear in " + in_quotes(value.key));
   return parsed.constant();
 }
 
@@ -81,7 +88,7 @@ std::vector<Number> TraceValues::numbers_by_arc(const Tree* map, std::vector<Num
 std::vector<Time> TraceValues::all_times(const Tree& map) const {
   std::vector<Time> times(nodes_.names().size());
   const auto given = by_node(&map);
-  if (given.size() != times.size()) refuse_trace(source_, map.line, "an event has no time");
+  if (given.size() != times.size()) refuse(map.line, "an event has no time");
   for (const Change& entry : given) times[entry.index] = entry.value;
   return times;
 }

@@ -10,7 +10,10 @@ namespace cpmtrace {
 // Reads the names and values in a trace of one project. Every fault is an InputError with its line.
 class TraceValues {
  public:
-  TraceValues(const Project& project, const std::string& source);
+  // General steps may come from any program, so a fault in them has another mend.
+  TraceValues(const Project& project, const std::string& source, bool is_general);
+
+  [[noreturn]] void refuse(std::size_t line, const std::string& fault) const;
 
   NodeIndex node(const Tree& name) const {
     return look_up(nodes_, name, as_text(name, source_), "event");
@@ -37,6 +40,7 @@ class TraceValues {
   std::vector<Change> changes(const NameIndex& names, const Tree* map, std::string_view what) const;
 
   const std::string& source_;
+  bool is_general_;
   NameIndex nodes_;
   NameIndex arcs_;
 };

@@ -99,15 +99,28 @@ void TraceWriter::write_path(std::size_t indent, const std::vector<ArcIndex>& pa
 
 void TraceWriter::begin(const Project& project, const Run& run) {
   project_ = &project;
-  keys_ = trace_format::Keys(run.method);
   output_ << trace_format::kOpening
           << ". 'cpmtrace render' explains it, and 'cpmtrace check' confirms it.\n";
   write_value(output_, 0, trace_format::kVersionKey, trace_format::kVersion);
-  write_value(output_, 0, "algorithm", name_of(run.method));
-  if (run.big_m) write_value(output_, 0, "big_m", *run.big_m);
+  write_method(run);
   output_ << "problem:\n";
   write_problem(output_, project.problem(), "  ");
   write_network();
+}
+
+void TraceWriter::write_method(const Run& run) {
+  write_value(output_, 0, "algorithm", yaml_scalar(algorithm_));
+  if (run.big_m) write_value(output_, 0, "big_m", *run.big_m);
+  if (!run.parameters.empty()) output_ << "options:\n";
+  for (const auto& [name, value] : run.parameters)
+    write_value(output_, 2, yaml_scalar(name), yaml_scalar(value));
+  const auto& [name, title, idea, pseudocode] = run.description;
+  if (title.empty() && idea.empty() && pseudocode.empty()) return;
+  output_ << "method:\n";
+  if (!title.empty()) write_value(output_, 2, "title", yaml_scalar(title));
+  if (!idea.empty()) write_value(output_, 2, "idea", yaml_scalar(idea));
+  if (!pseudocode.empty()) output_ << "  pseudocode:\n";
+  for (const std::string& line : pseudocode) output_ << "    - " << yaml_scalar(line) << '\n';
 }
 
 void TraceWriter::write_network() {
@@ -126,13 +139,45 @@ void TraceWriter::record(const Event& event) {
   std::visit([this](const auto& happening) { this->write(happening); }, event);
 }
 
+void TraceWriter::record_step(const GeneralStep& step) {
+  constexpr std::size_t kIndent = kStepIndent + 2;
+  const auto write_each = [this](std::string_view key, const auto& things, const auto& write_one) {
+    if (!things.empty()) output_ << "    " << key << ":\n";
+    for (const auto& [name, thing] : things) write_one(yaml_scalar(name), thing);
+  };
+  const auto set_of = [this](std::string (TraceWriter::*name)(std::size_t) const) {
+    return [this, name](const std::string& key, const std::vector<std::size_t>& members) {
+      if (members.empty()) write_value(output_, kIndent, key, "[]");
+      write_collection(output_, kIndent, key, "[]", members.size(),
+                       [&](std::size_t k) { return (this->*name)(members[k]); });
+    };
+  };
+  const auto values_of = [this](auto write_values) {
+    return [this, write_values](const std::string& key, const std::vector<Change>& values) {
+      if (values.empty()) write_value(output_, kIndent, key, "{}");
+      (this->*write_values)(kIndent, key, values);
+    };
+  };
+  begin_step();
+  write_value(output_, kStepIndent, "name", yaml_scalar(step.name));
+  if (step.line > 0) write_value(output_, kStepIndent, "line", step.line);
+  if (!step.reason.empty()) write_value(output_, kStepIndent, "reason", yaml_scalar(step.reason));
+  write_each("events", step.events, set_of(&TraceWriter::node));
+  write_each("activities", step.activities, set_of(&TraceWriter::arc));
+  write_each("numbers", step.numbers, [this](const std::string& key, const Time& value) {
+    write_value(output_, kIndent, key, value);
+  });
+  write_each("event_values", step.event_values, values_of(&TraceWriter::write_nodes));
+  write_each("activity_values", step.activity_values, values_of(&TraceWriter::write_arcs));
+}
+
 void TraceWriter::write(const Started& started) {
   if (!started.times.empty()) {
     output_ << "start:\n";
     write_nodes(2, "times", entries_of(started.times, always));
-    write_arcs(2, keys_.durations, started.durations);
+    write_arcs(2, form_.durations, started.durations);
     write_arcs(2, "y", started.y);
-    write_value(output_, 2, keys_.objective, started.objective);
+    write_value(output_, 2, form_.objective, started.objective);
   }
   output_ << "steps:\n";
 }
@@ -163,7 +208,7 @@ void TraceWriter::write(const FlowSent& sent) {
   write_value(output_, kStepIndent, "amount", sent.amount);
   write_arcs(kStepIndent, "x", sent.x);
   write_arcs(kStepIndent, "y", sent.y);
-  write_value(output_, kStepIndent, keys_.flow_value, sent.flow_value);
+  write_value(output_, kStepIndent, form_.flow_value, sent.flow_value);
 }
 
 void TraceWriter::write(const TimesMoved& moved) {
@@ -179,9 +224,9 @@ void TraceWriter::write(const TimesMoved& moved) {
   }
   write_value(output_, kStepIndent, "delta", moved.delta);
   write_nodes(kStepIndent, "times", moved.times);
-  write_arcs(kStepIndent, keys_.durations, moved.durations);
+  write_arcs(kStepIndent, form_.durations, moved.durations);
   write_value(output_, kStepIndent, "duration", moved.duration);
-  write_value(output_, kStepIndent, keys_.objective, moved.objective);
+  write_value(output_, kStepIndent, form_.objective, moved.objective);
 }
 
 void TraceWriter::write(const PathCrashed& crashed) {
@@ -210,7 +255,7 @@ void TraceWriter::write(const Finished& finished) {
   output_ << "answer:\n";
   write_value(output_, 2, "duration", solution.duration);
   write_nodes(2, "times", entries_of(solution.times, always));
-  write_arcs(2, keys_.durations, entries_of(solution.durations, [&](ArcIndex k) {
+  write_arcs(2, form_.durations, entries_of(solution.durations, [&](ArcIndex k) {
                return project_->is_location(k) || solution.durations[k] != project_->normal_time(k);
              }));
   write_path(2, solution.path);
@@ -227,10 +272,11 @@ void TraceWriter::write(const Finished& finished) {
     return fmt::format("[{}, {}]", solution.curve[k].duration, solution.curve[k].value);
   });
   if (!solution.curve.empty()) write_value(output_, 2, "whole_curve", solution.whole_curve);
-  if (project_->kind() == Kind::divisible) {
+  if (form_.has_slopes) {
     write_value(output_, 2, "last_slope", solution.last_slope);
     write_value(output_, 2, "marginal_time", solution.marginal_time);
   }
+  if (form_.is_general()) write_value(output_, 2, "proved_optimal", solution.proved_optimal);
   write_value(output_, 0, trace_format::kCompleteKey, true);
 }
 

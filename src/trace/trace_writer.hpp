@@ -9,10 +9,12 @@ namespace cpmtrace {
 // Writes each event as YAML as it arrives, and keeps none.
 class TraceWriter : public EventSink {
  public:
-  explicit TraceWriter(std::ostream& output) : output_(output) {}
+  TraceWriter(std::ostream& output, std::string algorithm, const trace_format::Form& form)
+      : output_(output), algorithm_(std::move(algorithm)), form_(form) {}
 
   void begin(const Project& project, const Run& run) override;
   void record(const Event& event) override;
+  void record_step(const GeneralStep& step) override;
 
  private:
   void write(const Started& started);
@@ -25,6 +27,7 @@ class TraceWriter : public EventSink {
   void write(const EventTimed& timed);
   void write(const Finished& finished);
   void write_flow(const Flow& flow, std::size_t indent);
+  void write_method(const Run& run);
   void write_network();
   void begin_step();
 
@@ -36,8 +39,9 @@ class TraceWriter : public EventSink {
   void write_path(std::size_t indent, const std::vector<ArcIndex>& path);
 
   std::ostream& output_;
+  std::string algorithm_;
+  trace_format::Form form_;
   const Project* project_ = nullptr;
-  trace_format::Keys keys_{Method::critical_path};
   std::size_t steps_ = 0;
   bool has_labels_ = false;
 };

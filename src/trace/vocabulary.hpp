@@ -10,12 +10,6 @@
 namespace cpmtrace {
 
 // Each list is in the order of its enumeration.
-constexpr auto names_of(Kind /*tag*/) {
-  return std::to_array<std::string_view>({"critical-path", "time-cost", "divisible"});
-}
-constexpr auto names_of(Method /*tag*/) {
-  return std::to_array<std::string_view>({"critical-path", "fulkerson", "jewell", "kobayashi"});
-}
 constexpr auto names_of(Phase /*tag*/) {
   return std::to_array<std::string_view>(
       {"forward-pass", "backward-pass", "starting-procedure", "minimal-flow", "sweep"});
@@ -47,12 +41,6 @@ std::optional<Enum> from_name(std::string_view name) {
     if (names[k] == name) return static_cast<Enum>(k);
   }
   return std::nullopt;
-}
-
-// The kind of problem that a method solves.
-constexpr Kind kind_solved_by(Method method) {
-  if (method == Method::critical_path) return Kind::critical_path;
-  return method == Method::fulkerson ? Kind::time_cost : Kind::divisible;
 }
 
 }  // namespace cpmtrace

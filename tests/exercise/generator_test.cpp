@@ -6,7 +6,8 @@
 
 #include "api/model_worksheets.hpp"
 #include "base/hash.hpp"
-#include "marking/marking.hpp"
+#include "methods/mark.hpp"
+#include "methods/registry.hpp"
 #include "model/problem_writer.hpp"
 #include "model/schedule.hpp"
 #include "support/catch.hpp"
@@ -188,8 +189,7 @@ TEST_CASE("variants are distinct, pleasant and of equal workload, and their keys
 TEST_CASE("an activity that is to be lengthened again must be, whichever optima are taken") {
   for (std::uint64_t seed = 0; seed < 12; ++seed) {
     CAPTURE(seed);
-    const Generator generator(
-        request_for(Method::fulkerson, Level::easy, seed, {{Feature::lengthening}}));
+    const Generator generator(request_for(Method::fulkerson, Level::easy, seed, {{"lengthening"}}));
     const Project project(generator.variant("s001"));
     CHECK(Optima(project).must_reverse(whole(solve(project).duration), normal_duration(project)));
   }
@@ -198,9 +198,8 @@ TEST_CASE("an activity that is to be lengthened again must be, whichever optima 
 TEST_CASE("every seed gives all of Jewell's steps, work given back and a fraction at once") {
   for (std::uint64_t seed = 0; seed < 40; ++seed) {
     CAPTURE(seed);
-    const Generator generator(
-        request_for(Method::jewell, Level::medium, seed,
-                    {{Feature::give_back}, {Feature::every_step}, {Feature::fractional}}));
+    const Generator generator(request_for(Method::jewell, Level::medium, seed,
+                                          {{"give-back"}, {"every-step"}, {kFractional}}));
     CHECK(generator.notices().empty());
     const Project project(generator.variant("s001"));
     Tally tally(project, Method::jewell);
@@ -216,7 +215,7 @@ TEST_CASE("ties are there or not, as asked") {
   for (std::uint64_t seed = 0; seed < 16; ++seed) {
     const bool wanted = seed % 2 == 0;
     CAPTURE(seed);
-    const Wish ties{Feature::ties, wanted};
+    const Wish ties{kTies, wanted};
     const Project crashing(
         Generator(request_for(Method::fulkerson, Level::easy, seed, {ties})).variant("s001"));
     bool is_tied = false;
@@ -226,7 +225,7 @@ TEST_CASE("ties are there or not, as asked") {
     }
     CHECK(is_tied == wanted);
 
-    const Wish whole_optimum{Feature::fractional, false};
+    const Wish whole_optimum{kFractional, false};
     const Project divisible(
         Generator(request_for(Method::kobayashi, Level::easy, seed, {whole_optimum, ties}))
             .variant("s001"));
@@ -245,7 +244,7 @@ TEST_CASE("backward labels and the number of iterations are as asked") {
       CAPTURE(name_of(method), seed);
       const bool wanted = seed % 2 == 0;
       const int count = 4 + static_cast<int>(seed % 3);
-      auto request = request_for(method, Level::medium, seed, {{Feature::backward_label, wanted}});
+      auto request = request_for(method, Level::medium, seed, {{"backward-label", wanted}});
       request.iterations = {count, count};
       const Project project(Generator(request).variant("s001"));
       Tally tally(project, method);
@@ -258,7 +257,7 @@ TEST_CASE("backward labels and the number of iterations are as asked") {
 }
 
 TEST_CASE("a request that no search can meet names the wish") {
-  auto request = request_for(Method::fulkerson, Level::easy, 1, {{Feature::lengthening}});
+  auto request = request_for(Method::fulkerson, Level::easy, 1, {{"lengthening"}});
   request.iterations = {1, 1};
   CHECK_THROWS_WITH(Generator(request),
                     Says("--with lengthening --iterations 1: the nearest fails"));
@@ -266,7 +265,7 @@ TEST_CASE("a request that no search can meet names the wish") {
 
 TEST_CASE("a pattern keeps its network and what it teaches") {
   ExerciseRequest request{
-      .wishes = {{Feature::lengthening}}, .own = testing::lengthen_again(), .spread = 30};
+      .wishes = {{"lengthening"}}, .own = testing::lengthen_again(), .spread = 30};
   const Project pattern(testing::lengthen_again());
   Generator generator(request);
   for (std::size_t number = 1; number <= 10; ++number) {

@@ -1,6 +1,7 @@
 #include "figure/gallery.hpp"
 
 #include "cpmtrace/solver.hpp"
+#include "methods/narrate.hpp"
 
 namespace cpmtrace::testing {
 namespace {
@@ -8,29 +9,6 @@ namespace {
 void keep(std::vector<Drawing>& drawings, const std::optional<Figure>& figure) {
   if (figure) drawings.push_back(*figure->drawing);
 }
-
-class Collector : public Replay {
- public:
-  Collector(Gallery& gallery, Illustrator& illustrator, const Recording& recording)
-      : gallery_(gallery), illustrator_(illustrator), recording_(recording) {}
-
- private:
-  void on_start(const State& state) override {
-    keep(gallery_.networks, illustrator_.start(run(), state));
-  }
-  void on_step(const Step& step) override {
-    keep(gallery_.networks, illustrator_.step(run(), step));
-    keep(gallery_.charts, illustrator_.progress(recording_, step));
-  }
-  void on_finish(const Solution& solution, const State& /*state*/) override {
-    keep(gallery_.networks, illustrator_.optimum(solution));
-    keep(gallery_.charts, illustrator_.gantt(solution));
-  }
-
-  Gallery& gallery_;
-  Illustrator& illustrator_;
-  const Recording& recording_;
-};
 
 }  // namespace
 
@@ -55,11 +33,16 @@ Gallery::Gallery(const Project& project, const LayoutEngine& engine) {
   for (const Method method : methods_for(project)) recordings.push_back(record(project, method));
   std::vector<const Recording*> runs;
   for (const Recording& recording : recordings) {
-    Collector collector(*this, *illustrator, recording);
-    recording.play(project, collector);
+    const Narrator narrator(project, {&recording}, {}, *illustrator);
+    for (std::size_t step = 0; step <= recording.step_count(); ++step) {
+      keep(networks, narrator.step_figure(step));
+      if (step > 0) keep(charts, narrator.curve(step));
+    }
+    keep(networks, illustrator->optimum(recording.solution()));
+    keep(charts, illustrator->gantt(recording.solution()));
     runs.push_back(&recording);
   }
-  keep(charts, illustrator->curve(runs));
+  keep(charts, Narrator(project, runs, {}, *illustrator).curve());
 }
 
 std::vector<figure::Lettering> letterings_of(const Drawing& drawing) {

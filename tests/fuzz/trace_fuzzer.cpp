@@ -2,11 +2,11 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
+#include "api/trace_check.hpp"
 #include "document/back_ends.hpp"
 #include "fuzz/properties.hpp"
 #include "marking/report.hpp"
-#include "marking/trace_check.hpp"
-#include "narration/walkthrough.hpp"
+#include "methods/narrate.hpp"
 #include "system/trace_file.hpp"
 
 namespace {

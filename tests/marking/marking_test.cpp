@@ -1,11 +1,11 @@
-#include "marking/marking.hpp"
-
 #include <algorithm>
 #include <functional>
 
 #include "api/model_worksheets.hpp"
 #include "base/format.hpp"
 #include "marking/script.hpp"
+#include "methods/mark.hpp"
+#include "methods/registry.hpp"
 #include "model/costs.hpp"
 #include "model/schedule.hpp"
 #include "support/catch.hpp"

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/format.hpp"
+#include "methods/registry.hpp"
 #include "support/problems.hpp"
 #include "trace/vocabulary.hpp"
 #include "worksheet/worksheet_writer.hpp"

@@ -1,10 +1,11 @@
-#include "marking/trace_check.hpp"
+#include "api/trace_check.hpp"
 
 #include <algorithm>
 #include <functional>
 
 #include "cpmtrace/solver.hpp"
 #include "marking/script.hpp"
+#include "methods/registry.hpp"
 #include "support/catch.hpp"
 #include "trace/replay.hpp"
 #include "trace/vocabulary.hpp"

@@ -1,6 +1,6 @@
-#include "methods/flow/tuned/tuned.hpp"
 
 #include "cpmtrace/error.hpp"
+#include "cpmtrace/solver.hpp"
 #include "methods/flow/tuned/units.hpp"
 #include "methods/kinds/certificate.hpp"
 #include "model/costs.hpp"
@@ -16,8 +16,17 @@ Solution by_textbook(const Project& project, const SolverOptions& options = {}) 
   return make_solver(project.kind(), options)->solve(project, nullptr);
 }
 
+// solve() takes the tuned solver when nobody listens.
+struct Tuned : Solver {
+  explicit Tuned(SolverOptions given) : options(std::move(given)) {}
+  Solution solve(const Project& project, EventSink* sink) const override {
+    return cpmtrace::solve(project, options, sink);
+  }
+  SolverOptions options;
+};
+
 Solution by_tuned(const Project& project, const SolverOptions& options = {}) {
-  Solution solution = make_tuned_solver(project.kind(), options)->solve(project, nullptr);
+  Solution solution = solve(project, options);
   const std::string fault = certificate_fault(project, solution).value_or("");
   CAPTURE(fault);
   REQUIRE(fault.empty());
@@ -259,7 +268,7 @@ TEST_CASE("a numeric M is accepted and refused as in the textbook, in the same w
     const Number near = duration + Number(random.between(-2, 2)) / 3;
     const SolverOptions options{.big_m = seed % 2 == 0 && near > 0 ? near : random.between(1, 30)};
     const std::string expected = outcome(project, *make_solver(Kind::divisible, options));
-    REQUIRE(outcome(project, *make_tuned_solver(Kind::divisible, options)) == expected);
+    REQUIRE(outcome(project, Tuned(options)) == expected);
     refusals += expected != duration.str() ? 1 : 0;
   }
   CHECK(refusals > 200);
@@ -283,7 +292,7 @@ TEST_CASE("a long chain or bundle takes one search a breakpoint, on a single arc
 TEST_CASE("a listener gets the textbook's steps") {
   const Project project(worked_example());
   Recording recording;
-  const Solution solution = make_tuned_solver(Kind::divisible)->solve(project, &recording);
+  const Solution solution = solve(project, {}, &recording);
   CHECK(solution == by_textbook(project));
   CHECK(recording.solution() == solution);
 }

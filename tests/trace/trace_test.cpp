@@ -3,16 +3,17 @@
 
 #include <unistd.h>
 
+#include "api/trace_io.hpp"
 #include "base/format.hpp"
 #include "cpmtrace/solver.hpp"
 #include "document/back_ends.hpp"
 #include "document/display_width.hpp"
-#include "narration/walkthrough.hpp"
+#include "methods/narrate.hpp"
+#include "methods/registry.hpp"
 #include "support/catch.hpp"
 #include "support/problems.hpp"
 #include "system/files.hpp"
 #include "system/trace_file.hpp"
-#include "trace/trace_writer.hpp"
 #include "trace/vocabulary.hpp"
 
 namespace cpmtrace::testing {
@@ -40,7 +41,7 @@ Case random_case(int seed) {
 
 std::string trace_of(const Project& project, const SolverOptions& options) {
   std::ostringstream text;
-  TraceWriter writer(text);
+  TraceWriter writer = trace_writer(text, project, options);
   solve(project, options, &writer);
   return text.str();
 }
@@ -116,7 +117,8 @@ TEST_CASE("every run can be told at every level of detail, within 80 columns") {
     if (run.options.method != Method::kobayashi) continue;
     Recording jewell;
     solve(run.project, {Method::jewell}, &jewell);
-    REQUIRE(widest_line(to_text(comparison(run.project, jewell, recording, options, no_figures))) <=
+    REQUIRE(widest_line(to_text(
+                Narrator(run.project, {&jewell, &recording}, options, no_figures).document())) <=
             80);
   }
 }

@@ -9,7 +9,8 @@
 #include "cpmtrace/error.hpp"
 #include "exercise/grading/matcher.hpp"
 #include "exercise/grading/upload_name.hpp"
-#include "trace/vocabulary.hpp"
+#include "methods/mark.hpp"
+#include "methods/registry.hpp"
 
 namespace cpmtrace {
 namespace {
@@ -151,7 +152,8 @@ ClassGrades grade_class(const Manifest& manifest, const std::vector<Submission>&
   const MarkOptions options{.method = manifest.run.method,
                             .big_m = manifest.run.big_m,
                             .require_steps = require_steps,
-                            .require_whole_answer = true};
+                            .require_whole_answer = true,
+                            .parameters = manifest.run.parameters};
   for (std::size_t k = 0; k < attempts.size(); ++k) {
     const Project project = problem_of(manifest.students[k]);
     for (Attempt& attempt : attempts[k]) try_to_mark(attempt, project, options);

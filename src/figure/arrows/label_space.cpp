@@ -5,6 +5,7 @@
 #include "base/format.hpp"
 #include "document/drawing/lettering.hpp"
 #include "model/schedule.hpp"
+#include "model/variability.hpp"
 
 namespace cpmtrace::figure {
 namespace {
@@ -50,13 +51,13 @@ class Measurer {
 
   int time_width() const {
     const Number plain = as_long_as(duration_, grain_);
-    if (project_.kind() != Kind::divisible) return small_width(plain);
+    if (!has_locations(project_)) return small_width(plain);
     const Number last = as_long_as(duration_ + project_.problem().work.value_or(0) / 2, 2 * grain_);
     return std::max(small_width(Time(plain, 2)), small_width(last));
   }
 
   Size node(NodeIndex node) const {
-    const int times = project_.kind() == Kind::critical_path ? 2 * time_width() + 40 : time_width();
+    const int times = has_fixed_times(project_) ? 2 * time_width() + 40 : time_width();
     const int content = std::max(times, name_width(project_.network().node_name(node)));
     const int width = std::max(kNodeHeight, (content + kNodePadding + 1) / 2 * 2);
     return {width, width <= kRoundNode ? width : kNodeHeight};
@@ -84,7 +85,7 @@ class Measurer {
   }
 
   int note_width(ArcIndex arc) const {
-    if (project_.kind() == Kind::critical_path) return time_width() + 80;
+    if (has_fixed_times(project_)) return time_width() + 80;
     const int flow = std::min(
         kWidestFlow, text_width(say("$[@->@]$", most_flow_, most_flow_), kSmallSize * 9 / 10));
     return std::max(flow,
@@ -136,7 +137,7 @@ std::vector<LabelSpace> label_spaces_for(const Project& project) {
     widest_name = std::max(widest_name, small_width(network.node_name(node)));
   }
   for (ArcIndex arc = 0; arc < network.arc_count(); ++arc) room.arcs.push_back(measure.arc(arc));
-  if (project.kind() != Kind::critical_path) {
+  if (!has_fixed_times(project)) {
     room.label = {widest_name + small_width(say("$(+)$")), kLineHeight};
     room.next_time = {measure.time_width() + 110, kLineHeight};
   }

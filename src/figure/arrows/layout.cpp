@@ -6,6 +6,7 @@
 #include "document/drawing/lettering.hpp"
 #include "figure/arrows/arc_routing.hpp"
 #include "figure/arrows/placement.hpp"
+#include "model/variability.hpp"
 
 namespace cpmtrace::figure {
 namespace {
@@ -53,7 +54,7 @@ struct Attempt {
 
 Attempt place_labels(const Project& project, const LabelSpace& room, const Skeleton& skeleton) {
   const Network& network = project.network();
-  const bool has_return_arc = project.kind() == Kind::divisible;
+  const bool has_return_arc = has_locations(project);
   NetworkLayout layout;
   std::vector<Polyline> lines;
   for (const Box& box : skeleton.nodes) layout.nodes.push_back({box});

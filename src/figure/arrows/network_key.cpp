@@ -5,6 +5,7 @@
 #include "base/format.hpp"
 #include "document/drawing/lettering.hpp"
 #include "figure/arrows/label_space.hpp"
+#include "model/variability.hpp"
 #include "trace/crossing.hpp"
 
 namespace cpmtrace::figure {
@@ -46,8 +47,7 @@ Contents contents_of(const Project& project, const Scene& scene) {
     has.tight |= arc.weight == Weight::tight;
     has.slack |= arc.weight == Weight::slack;
     has.crashed |= arc.at_crash_time;
-    has.changes |=
-        arc.duration_changes || (arc.note_changes && project.kind() != Kind::critical_path);
+    has.changes |= arc.duration_changes || (arc.note_changes && !has_fixed_times(project));
     has.leaving |= scene.has_cut && tail_marked && !head_marked;
     has.entering |= scene.has_cut && !tail_marked && head_marked;
     if (arc.band != Band::none) has.band = arc.band == Band::plain ? Band::plain : Band::along;
@@ -68,11 +68,15 @@ void explain_nodes(Legend& legend, const Project& project, const Scene& scene) {
   } else if (compartments == Compartments::one) {
     legend.add(
         node_symbol(Box::around({}, {256, 256}), say("$i$"), {.time = say("$v$")}, compartments),
-        "event, time");
+        scene.key.first_value.empty() ? "event, time" : say("event, @", scene.key.first_value));
   } else {
-    legend.add(node_symbol(Box::around({}, {290, 290}), say("$i$"), {say("$E$"), say("$L$")},
+    const bool is_named = !scene.key.first_value.empty();
+    legend.add(node_symbol(Box::around({}, {290, 290}), say("$i$"),
+                           is_named ? Scene::Node{say("$a$"), say("$b$")}
+                                    : Scene::Node{say("$E$"), say("$L$")},
                            compartments),
-               "event, early and late time");
+               is_named ? say("event, @ and @", scene.key.first_value, scene.key.second_value)
+                        : "event, early and late time");
   }
 }
 
@@ -177,7 +181,8 @@ ArcKind kind_of(const Project& project, ArcIndex arc) {
 
 Compartments compartments_of(const Project& project, const Scene& scene) {
   if (!scene.has_times) return Compartments::none;
-  return project.kind() == Kind::critical_path ? Compartments::two : Compartments::one;
+  const bool has_two = scene.key.first_value.empty() || !scene.key.second_value.empty();
+  return has_fixed_times(project) && has_two ? Compartments::two : Compartments::one;
 }
 
 Legend legend_of(const Project& project, const Scene& scene) {
@@ -208,8 +213,10 @@ std::string description_of(const Project& project, const Scene& scene) {
   for (NodeIndex index = 0; index < scene.nodes.size() && scene.has_times; ++index) {
     const Scene::Node& node = scene.nodes[index];
     Facts facts(node_title(project, index));
-    facts.add(project.kind() == Kind::critical_path ? "early time" : "time", node.time);
-    facts.add("late time", node.late_time);
+    const bool is_named = !scene.key.first_value.empty();
+    const char* usual = has_fixed_times(project) ? "early time" : "time";
+    facts.add(is_named ? spoken(scene.key.first_value) : usual, node.time);
+    facts.add(is_named ? spoken(scene.key.second_value) : "late time", node.late_time);
     facts.add("new time", node.next_time);
     facts.add_if(node.marked, scene.key.marked);
     description += facts.sentence();

@@ -1,10 +1,11 @@
 // The critical path method. Events are numbered so that every arc leads upwards, so one pass in
 // each direction finds all times.
 
+#include "methods/critical_path/critical_path.hpp"
+
 #include <algorithm>
 
 #include "methods/reporter.hpp"
-#include "methods/textbook.hpp"
 #include "model/schedule.hpp"
 
 namespace cpmtrace {
@@ -45,9 +46,8 @@ void backward_pass(const Project& project, const Number& duration, Reporter& rep
 
 }  // namespace
 
-Solution solve_critical_path(const Project& project, const SolverOptions& options,
-                             EventSink* sink) {
-  Reporter reporter(sink, options);
+Solution CriticalPathSolver::solve(const Project& project, EventSink* sink) const {
+  Reporter reporter(sink, options_);
   reporter.begin(project, {Method::critical_path});
   reporter.report(Started{});
   Solution solution{.times = forward_pass(project, reporter), .durations = normal_times(project)};

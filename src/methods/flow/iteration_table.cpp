@@ -10,8 +10,8 @@ constexpr std::size_t kMostTimesInARow = 6;
 
 class IterationRows : public Replay {
  public:
-  IterationRows(const Phrases& words, const NarrationOptions& options)
-      : words_(words), options_(options) {}
+  IterationRows(const Phrases& words, const NarrationOptions& options, const FlowSymbols& symbols)
+      : words_(words), options_(options), symbols_(symbols) {}
 
   Table take() { return std::move(table_); }
 
@@ -19,17 +19,13 @@ class IterationRows : public Replay {
   bool shows_times() const { return words_.network().node_count() <= kMostTimesInARow; }
 
   void on_start(const State& state) override {
-    if (run().method == Method::critical_path) {
-      table_.columns = {{"Step"}, words_column("Pass"), words_column("Time of the event")};
-      return;
-    }
     table_.columns = {{"Step"}, words_column("Action")};
     if (!words_.is_huge()) table_.columns.push_back(words_column("Set or path"));
     table_.columns.push_back({"By"});
     table_.columns.push_back(shows_times() ? words_column(say("Times $v$"))
                                            : Table::Column{say("$T$")});
-    table_.columns.push_back({run().method == Method::fulkerson ? "Cost" : say("$W$")});
-    table_.columns.push_back({say(run().method == Method::jewell ? "$Q$" : "$q$")});
+    table_.columns.push_back({symbols_.objective});
+    table_.columns.push_back({symbols_.flow_value});
     if (!options_.includes(0)) return;
     add_row({{}, {"start"}}, {}, {}, state);
   }
@@ -46,10 +42,6 @@ class IterationRows : public Replay {
               move->delta, step.after);
     } else if (const auto* crashed = std::get_if<PathCrashed>(&step.action)) {
       add_row({{step.number}, {"crashed"}}, words_.chain(crashed->path), {}, step.after);
-    } else {
-      table_.rows.push_back({{step.number},
-                             {step.phase == Phase::forward_pass ? "forward" : "backward"},
-                             {pass_story(words_, step).arithmetic}});
     }
   }
 
@@ -70,17 +62,46 @@ class IterationRows : public Replay {
 
   const Phrases& words_;
   const NarrationOptions& options_;
+  const FlowSymbols& symbols_;
   Table table_;
   std::optional<Time> duration_;
 };
 
 }  // namespace
 
-Table iteration_table(const Phrases& words, const Recording& recording,
-                      const NarrationOptions& options) {
-  IterationRows rows(words, options);
-  recording.play(words.project(), rows);
+Table iteration_table(const Telling& telling, const FlowSymbols& symbols) {
+  IterationRows rows(telling.words, telling.options, symbols);
+  telling.recording.play(telling.project(), rows);
   return rows.take();
+}
+
+Table brief_iteration_table(const Telling& telling, const FlowSymbols& symbols) {
+  Table table{{words_column(telling.story.short_name(telling.run())),
+               {say("$T$")},
+               {symbols.objective},
+               {symbols.flow_value}}};
+  Time duration;  // A summary's recording of a huge network holds no times.
+  const auto add_row = [&](std::size_t number, std::string_view action, const State& state) {
+    if (telling.options.includes(number))
+      table.rows.push_back({{action}, {duration}, {state.objective}, {state.flow_value}});
+  };
+  StepVisitor visitor;
+  visitor.at_start = [&](const State& state) {
+    duration = state.duration();
+    add_row(0, "start", state);
+  };
+  visitor.at_step = [&](const Step& step) {
+    const auto* move = std::get_if<TimesMoved>(&step.action);
+    const auto* sent = std::get_if<FlowSent>(&step.action);
+    if (move) duration = move->duration;
+    add_row(step.number,
+            move   ? name_of(move->step)
+            : sent ? name_of(sent->step)
+                   : "crashed",
+            step.after);
+  };
+  telling.recording.play(telling.project(), visitor);
+  return table;
 }
 
 }  // namespace cpmtrace

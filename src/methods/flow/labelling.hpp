@@ -7,10 +7,9 @@
 #include <functional>
 
 #include "methods/reporter.hpp"
+#include "trace/crossing.hpp"
 
 namespace cpmtrace {
-
-enum class Direction { along, against };
 
 // Tells whether an arc passes a label in a direction, and by which rule.
 using LabelRules = std::function<std::optional<Crossing>(ArcIndex, Direction)>;

@@ -1,6 +1,8 @@
 // The tables beneath a step. On a large network they keep only the rows that changed.
 #pragma once
 
+#include <functional>
+
 #include "narration/phrases.hpp"
 #include "trace/replay.hpp"
 
@@ -9,8 +11,14 @@ namespace cpmtrace {
 // Every label of a step, with the rule that gave it.
 Table label_table(const Phrases& words, const Step& step);
 
+// What a method shows of each arc.
+struct ArcColumns {
+  std::vector<Text> headers;
+  std::function<std::vector<Text>(const State&, ArcIndex)> values;
+};
+
 // Event times and arcs, with the changes marked. For the starting state, pass it twice.
-void add_state_tables(Section& section, const Phrases& words, const Run& run, const State& before,
-                      const State& after);
+std::vector<Block> state_tables(const Phrases& words, const ArcColumns& columns,
+                                const State& before, const State& after);
 
 }  // namespace cpmtrace

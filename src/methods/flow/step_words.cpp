@@ -29,14 +29,6 @@ std::vector<ArcIndex> binding_arcs(const TimesMoved& move, Limit limit) {
 
 }  // namespace
 
-StepStory story_of(const Phrases& words, const Run& run, const Step& step) {
-  StepStory story = run.method == Method::critical_path ? pass_story(words, step)
-                    : run.method == Method::jewell      ? jewell_story(words, step)
-                                                        : sweep_story(words, run, step);
-  story.title = say("Step @: @", std::to_string(step.number), story.title);
-  return story;
-}
-
 Text delta_arithmetic(const Phrases& words, const TimesMoved& move, const Text& stop_term) {
   std::vector<const Candidate*> shown;
   for (const Candidate& candidate : move.candidates) {
@@ -62,11 +54,6 @@ Text amount_arithmetic(const Phrases& words, const FlowSent& sent, std::string_v
   }
   if (terms.size() == 1) return say("$eps = @$", terms.front());
   return say("$eps = @ = @$", least_of(terms), sent.amount);
-}
-
-Text they(const Phrases& words, const std::vector<ArcIndex>& arcs, const Text& one,
-          const Text& many) {
-  return say("@ @", words.arcs(arcs), arcs.size() == 1 ? one : many);
 }
 
 Text limits_reached(const Phrases& words, const TimesMoved& move) {

@@ -1,23 +1,9 @@
-// One step in words: what was found, why that calls for this action, and what came of it.
+// Pieces of the sentences that tell a labelling step.
+
+#include "narration/story.hpp"
 #pragma once
 
-#include "narration/phrases.hpp"
-#include "trace/replay.hpp"
-
 namespace cpmtrace {
-
-struct StepStory {
-  Text title;
-  Text reason;
-  Text arithmetic;  // May be empty.
-  Text outcome;     // May be empty.
-};
-
-StepStory story_of(const Phrases& words, const Run& run, const Step& step);
-
-StepStory jewell_story(const Phrases& words, const Step& step);
-StepStory sweep_story(const Phrases& words, const Run& run, const Step& step);
-StepStory pass_story(const Phrases& words, const Step& step);
 
 // "delta = min{4 (gap of 3-4), (25-14)/2} = 4". An empty `stop_term` is left out.
 Text delta_arithmetic(const Phrases& words, const TimesMoved& move, const Text& stop_term);
@@ -33,9 +19,5 @@ struct DurationChanges {
 };
 
 DurationChanges duration_changes(const TimesMoved& move, const State& before);
-
-// "A gains 4" or "A and B each gain 4", from the verb's two forms.
-Text they(const Phrases& words, const std::vector<ArcIndex>& arcs, const Text& one,
-          const Text& many);
 
 }  // namespace cpmtrace

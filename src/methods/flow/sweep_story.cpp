@@ -1,4 +1,4 @@
-// The sweep's steps, told in money for crashing and in work for Kobayashi's method.
+#include "methods/flow/sweep_story.hpp"
 
 #include "methods/flow/step_words.hpp"
 #include "model/costs.hpp"
@@ -120,8 +120,43 @@ StepStory crashed(const Phrases& words, bool is_work, const Step& step, const Pa
 
 }  // namespace
 
-StepStory sweep_story(const Phrases& words, const Run& run, const Step& step) {
-  const bool is_work = run.method == Method::kobayashi;
+Pseudocode SweepStory::pseudocode(const Text& going_on) {
+  return {{{0, say("Start from the earliest normal times, with no flow.")},
+           {0, say("While @, label from the first event:", going_on)},
+           {1, say("if a **fully crashed** path reaches the last event, stop;")},
+           {1, say("if another path reaches it, **augment** the flow;")},
+           {1, say("if none does, **compress**: make the unlabelled events earlier.")}}};
+}
+
+std::size_t SweepStory::line_of(const Step& step) const {
+  enum Line : std::size_t { kCrashed = 2, kAugment = 3, kCompress = 4 };
+  if (std::holds_alternative<PathCrashed>(step.action)) return kCrashed;
+  return std::holds_alternative<FlowSent>(step.action) ? kAugment : kCompress;
+}
+
+void SweepStory::explain(const Run& /*run*/, Section& section) const {
+  section.tell(
+      "An arc lasts as long as its span $v_j - v_i$, but no longer than $D$. The sweep looks "
+      "for the cheapest **cut**: a way to part the first event from the last and move the "
+      "two sides together. It finds one by pushing flow until no more will pass; the flow "
+      "value $q$ is then the cut's price. A label passes wherever there is **room** for flow:");
+  section.add(Table{
+      {words_column("Direction"), words_column("Condition"), words_column("Room"),
+       words_column("Meaning")},
+      {{{"along"}, {say("$span = d$")}, {"unlimited"}, {"it cannot be shortened"}},
+       {{"along"},
+        {say("$span = D > d$, $x < c$")},
+        {say("$c - x$")},
+        {"it is not yet worth shortening"}},
+       {{"against"}, {say("$span = D$, $x > 0$")}, {say("$x$")}, {"its flow can go another way"}},
+       {{"against"},
+        {say("$span = d < D$, $x > c$")},
+        {say("$x - c$")},
+        {"it is not yet worth lengthening"}}}});
+}
+
+StepStory SweepStory::words_for(const Phrases& words, const Step& step) const {
+  const bool is_work = words.project().kind() == Kind::divisible;
   if (const auto* sent = std::get_if<FlowSent>(&step.action))
     return augment(words, is_work, step, *sent);
   if (const auto* move = std::get_if<TimesMoved>(&step.action))

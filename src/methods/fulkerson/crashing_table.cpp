@@ -2,66 +2,34 @@
 
 #include <algorithm>
 
-#include "methods/flow/step_words.hpp"
+#include "methods/flow/crash_rounds.hpp"
 #include "methods/fulkerson/crashing_end.hpp"
-#include "model/costs.hpp"
-#include "model/critical_paths.hpp"
-#include "model/validation.hpp"
 
 namespace cpmtrace {
 namespace {
-
-constexpr std::size_t kPathsShown = 4;
-
-struct Stage {
-  std::vector<Number> durations;
-  std::vector<bool> is_critical;  // By ArcIndex.
-  CriticalPaths paths;
-  Number duration;
-  Number cost;
-};
-
-// From one stage to the next. Compressions that only move events are merged into one round.
-struct Round {
-  DurationChanges changes;
-  Number slope;
-  Stage end;
-};
-
-DurationChanges changes_between(const Stage& from, const Stage& to) {
-  DurationChanges changes;
-  for (ArcIndex arc = 0; arc < to.durations.size(); ++arc) {
-    if (to.durations[arc] < from.durations[arc]) changes.shorter.push_back(arc);
-    if (to.durations[arc] > from.durations[arc]) changes.longer.push_back(arc);
-  }
-  return changes;
-}
 
 class Rounds : public Replay {
  public:
   explicit Rounds(const Phrases& words) : words_(words) {}
 
   // The first is the start, and changes nothing.
-  std::vector<Round> all;
+  std::vector<CrashRound> all;
   Text ending;
 
  private:
-  Stage stage_of(const State& state) const {
-    Stage stage{.duration = state.duration().constant(), .cost = state.objective.constant()};
-    for (const Time& duration : state.durations) stage.durations.push_back(duration.constant());
-    const Schedule schedule(project(), stage.durations);
-    for (ArcIndex arc = 0; arc < stage.durations.size(); ++arc)
-      stage.is_critical.push_back(schedule.total_float(arc) == 0);
-    stage.paths = critical_paths(schedule, kPathsShown);
-    return stage;
+  CrashStage stage_of(const State& state) const {
+    std::vector<Number> durations;
+    durations.reserve(state.durations.size());
+    for (const Time& duration : state.durations) durations.push_back(duration.constant());
+    return {project(), std::move(durations)};
   }
 
-  void on_start(const State& state) override { all.push_back({.end = stage_of(state)}); }
+  void on_start(const State& state) override { all.push_back({{}, {}, stage_of(state)}); }
 
   void on_step(const Step& step) override {
     if (!std::holds_alternative<TimesMoved>(step.action)) return;
-    Round round{.slope = step.before.flow_value, .end = stage_of(step.after)};
-    const Round& last = all.back();
+    CrashRound round{{}, step.before.flow_value, stage_of(step.after)};
+    const CrashRound& last = all.back();
     round.changes = changes_between(last.end, round.end);
     if (all.size() > 1 && round.changes.shorter == last.changes.shorter &&
         round.changes.longer == last.changes.longer &&
@@ -78,132 +46,12 @@ class Rounds : public Replay {
   const Phrases& words_;
 };
 
-Text path_list(const Phrases& words, const CriticalPaths& paths) {
-  auto texts =
-      each(paths.first, [&](const std::vector<ArcIndex>& path) { return words.chain(path); });
-  if (paths.count > texts.size()) {
-    texts.push_back(paths.count_is_exact ? say("@ more", paths.count - texts.size()) : "many more");
-  }
-  return joined(texts, "; ");
-}
-
-Text plain_list(const Phrases& words, const std::vector<ArcIndex>& arcs) {
-  return joined(abridged(each(arcs, [&](ArcIndex arc) { return words.arc(arc); })), ", ");
-}
-
-Text why_it_ends(const Phrases& words, const Stage& start, const Round& round) {
-  const Project& project = words.project();
-  std::vector<ArcIndex> crashed;
-  std::vector<ArcIndex> restored;
-  std::copy_if(round.changes.shorter.begin(), round.changes.shorter.end(),
-               std::back_inserter(crashed),
-               [&](ArcIndex arc) { return round.end.durations[arc] == project.crash_time(arc); });
-  std::copy_if(round.changes.longer.begin(), round.changes.longer.end(),
-               std::back_inserter(restored),
-               [&](ArcIndex arc) { return round.end.durations[arc] == project.normal_time(arc); });
-  const bool new_path = std::any_of(round.end.paths.first.begin(), round.end.paths.first.end(),
-                                    [&](const auto& path) {
-                                      Number length;
-                                      for (const ArcIndex arc : path)
-                                        length += start.durations[arc];
-                                      return length < start.duration;
-                                    });
-  std::vector<Text> reasons;
-  if (new_path || round.end.paths.count > start.paths.count)
-    reasons.emplace_back("another path turns critical");
-  if (!crashed.empty())
-    reasons.push_back(they(words, crashed, "is fully crashed", "are fully crashed"));
-  if (!restored.empty())
-    reasons.push_back(they(words, restored, "is back to normal", "are back to normal"));
-  if (project.problem().deadline == round.end.duration) reasons.emplace_back("the deadline is met");
-  return reasons.empty() ? Text() : say(" Then @.", listed(reasons));
-}
-
-// Removes the arcs that the sweep changes only because that is free, and says so.
-Text free_changes(const Phrases& words, const Stage& start, DurationChanges& changes) {
-  const auto take = [&](std::vector<ArcIndex>& arcs, const auto& is_needed) {
-    const auto first_free = std::stable_partition(arcs.begin(), arcs.end(), is_needed);
-    std::vector<ArcIndex> taken(first_free, arcs.end());
-    arcs.erase(first_free, arcs.end());
-    return taken;
-  };
-  const auto shorter = take(changes.shorter, [&](ArcIndex arc) { return start.is_critical[arc]; });
-  const auto longer =
-      take(changes.longer, [&](ArcIndex arc) { return words.project().slope(arc) > 0; });
-  Text text;
-  if (!shorter.empty()) {
-    text += say(" @ not critical, but can be shortened as well for nothing.",
-                they(words, shorter, "is", "are"));
-  }
-  if (!longer.empty())
-    text += say(" @ time back, which saves nothing.", they(words, longer, "takes", "take"));
-  return text;
-}
-
-Text explanation(const Phrases& words, std::size_t number, const Stage& start, const Round& round) {
-  DurationChanges changes = round.changes;
-  const Text besides = free_changes(words, start, changes);
-  Text text =
-      say("**Round @.** The cheapest way to shorten @ is to shorten @", std::to_string(number),
-          start.paths.count == 1   ? Text("the critical path")
-          : start.paths.count == 2 ? "both critical paths"
-                                   : "all the critical paths",
-          words.arcs(changes.shorter));
-  if (changes.longer.empty()) {
-    text += say(", at @ a unit.", round.slope);
-  } else {
-    Number saved;
-    for (const ArcIndex arc : changes.longer) saved += words.project().slope(arc);
-    text +=
-        say(". Every critical path through @ then gains time twice over, so @ can be "
-            "**lengthened again**. That saves @, and a unit costs $@ - @ = @$.",
-            words.arcs(changes.longer), words.arcs(changes.longer), saved, round.slope + saved,
-            saved, round.slope);
-  }
-  return say("@@@", text, besides, why_it_ends(words, start, round));
-}
-
 }  // namespace
 
 Section crashing_table(const Phrases& words, const Recording& recording) {
   Rounds rounds(words);
   recording.play(words.project(), rounds);
-  const Problem& problem = words.project().problem();
-  const bool lengthens = std::any_of(rounds.all.begin(), rounds.all.end(), [](const Round& round) {
-    return !round.changes.longer.empty();
-  });
-  Table table{{{"Round"}, words_column("Shorten")}};
-  if (lengthens) table.columns.push_back(words_column("Lengthen"));
-  table.columns.insert(table.columns.end(), {{"By"}, {"Slope"}, {say("$T$")}, {"Cost"}});
-  if (has_project_costs(problem)) table.columns.push_back({"Total"});
-  table.columns.push_back(words_column("Critical paths then"));
-
-  Bullets reasons;
-  for (std::size_t k = 0; k < rounds.all.size(); ++k) {
-    const Round& round = rounds.all[k];
-    const Stage& start = rounds.all[k == 0 ? 0 : k - 1].end;
-    auto& row = table.rows.emplace_back();
-    row = {{k == 0 ? "start" : Text(k)}, {plain_list(words, round.changes.shorter)}};
-    if (lengthens) row.push_back({plain_list(words, round.changes.longer)});
-    row.insert(row.end(), {{k == 0 ? Text() : Text(start.duration - round.end.duration)},
-                           {k == 0 ? Text() : Text(round.slope)},
-                           {round.end.duration},
-                           {round.end.cost}});
-    if (has_project_costs(problem)) {
-      row.push_back({round.end.cost + project_costs(problem, round.end.duration).sum()});
-    }
-    row.push_back({path_list(words, round.end.paths)});
-    if (k > 0) reasons.items.push_back(explanation(words, k, start, round));
-  }
-  Section section{"The crashing table"};
-  section.tell(
-      "To shorten the project, every critical path must be shortened. Each round does so in "
-      "the cheapest way, and goes on until a path or an activity meets a limit.@",
-      stopping_rule(problem));
-  section.add(std::move(table));
-  if (!reasons.items.empty()) section.add(std::move(reasons));
-  if (!rounds.ending.empty()) section.add(Paragraph{std::move(rounds.ending)});
-  return section;
+  return rounds_section(words, rounds.all, rounds.ending);
 }
 
 }  // namespace cpmtrace

@@ -1,8 +1,9 @@
 // Crashing: the sweep on the problem's own crash times, normal times and slopes.
 
+#include "methods/fulkerson/fulkerson.hpp"
+
 #include "methods/flow/sweep.hpp"
 #include "methods/fulkerson/time_cost_goal.hpp"
-#include "methods/textbook.hpp"
 #include "model/costs.hpp"
 
 namespace cpmtrace {
@@ -41,11 +42,11 @@ Solution crash_to(const Project& project, const std::optional<Number>& stop, boo
 
 }  // namespace
 
-Solution solve_by_fulkerson(const Project& project, const SolverOptions& options, EventSink* sink) {
+Solution FulkersonSolver::solve(const Project& project, EventSink* sink) const {
   const auto sweep_to = [&](const std::optional<Number>& stop, bool whole, EventSink* listener) {
-    return crash_to(project, stop, whole, Reporter(listener, options));
+    return crash_to(project, stop, whole, Reporter(listener, options_));
   };
-  return finish(sweep_to_goal(project, sweep_to, options.whole_curve, sink), sink);
+  return finish(sweep_to_goal(project, sweep_to, options_.whole_curve, sink), sink);
 }
 
 }  // namespace cpmtrace

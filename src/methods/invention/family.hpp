@@ -22,12 +22,13 @@ class Family {
 };
 
 struct Recipe {
-  Method method = Method::critical_path;
+  Kind kind{};
   Goal goal = Goal::deadline;
   int size = 1;  // 0 is easy and 2 is hard. Many iterations need more.
   int extra_locations = 0;
   bool has_bridge = false;  // Whether drafts start from a network that invites a reversal.
   bool is_choosy = true;    // Whether dullness is a blemish.
+  bool climbs = false;      // Whether more work makes more steps.
   std::uint64_t story = 0;
 };
 

@@ -85,7 +85,7 @@ class Invented : public Family {
  public:
   explicit Invented(const Recipe& recipe)
       : recipe_(recipe),
-        kind_(kind_solved_by(recipe.method)),
+        kind_(recipe.kind),
         size_((kind_ == Kind::divisible   ? kDivisibleSizes
                : kind_ == Kind::time_cost ? kTimeCostSizes
                                           : kCriticalPathSizes)[recipe.size]) {
@@ -96,8 +96,8 @@ class Invented : public Family {
     Problem draft{.activities = draw_activities(random)};
     const int scale = static_cast<int>(size_.events);
     if (kind_ == Kind::divisible) {
-      // Jewell's method climbs, so it takes more steps the more work there is.
-      const bool aims_high = recipe_.method == Method::jewell && recipe_.size >= 2;
+      // A method that climbs takes more steps the more work there is.
+      const bool aims_high = recipe_.climbs && recipe_.size >= 2;
       draft.work = random.between(aims_high ? most_work() * 3 / 4 : 3 * scale, most_work());
     } else if (kind_ == Kind::time_cost && recipe_.goal == Goal::deadline) {
       const Project project(draft);
@@ -140,7 +140,8 @@ class Invented : public Family {
 
   int blemishes(const Project& project, const RunProfile& profile) const override {
     const Solution& solution = profile.solution;
-    int count = profile.workload.pauses + (profile.workload.out_of_reach ? 2 : 0);
+    int count =
+        profile.blemishes + profile.workload.pauses + (profile.workload.out_of_reach ? 2 : 0);
     count += solution.duration.denominator() > 4 ? 1 : 0;
     if (project.problem().indirect_cost) {
       // The least total cost should lie at one duration, with dearer ones on both sides.

@@ -1,7 +1,9 @@
 // What a problem teaches and how much work it is, read from the textbook solver's run.
 #pragma once
 
-#include "exercise/request.hpp"
+#include <map>
+
+#include "methods/invention/request.hpp"
 
 namespace cpmtrace {
 
@@ -31,18 +33,19 @@ struct Nearness {
 
 struct RunProfile {
   Workload workload;
-  std::array<Nearness, kFeatures.size()> features;
+  std::map<Feature, Nearness> features;
   int widest_step = 0;  // The most durations that one iteration changes.
+  int blemishes = 0;    // Things that would make it a poor exercise for this method.
   Solution solution;
 
-  Nearness& operator[](Feature feature) { return features[static_cast<std::size_t>(feature)]; }
-  const Nearness& operator[](Feature feature) const {
-    return features[static_cast<std::size_t>(feature)];
+  Nearness& operator[](Feature feature) { return features[feature]; }
+  Nearness operator[](Feature feature) const {
+    const auto found = features.find(feature);
+    return found == features.end() ? Nearness() : found->second;
   }
 };
 
-// Ties take longest to find, so a search that does not care can leave them out. Throws InputError
-// if a numeric M is too small.
-RunProfile profile_of(const Project& project, const Run& run, bool with_ties = true);
+// Runs the method, with `observer` listening, and notes what is the same for every method.
+void profile_run(const Project& project, const Run& run, EventSink& observer, RunProfile& profile);
 
 }  // namespace cpmtrace

@@ -9,9 +9,10 @@
 // Steps: starting_procedure() covers the locations by cover() and shift(), at duration T0. Then
 // minimal_flow() lowers Q by reduce() and lengthens the project by stretch().
 
+#include "methods/jewell/jewell.hpp"
+
 #include "methods/flow/divisible_answer.hpp"
 #include "methods/flow/labelling.hpp"
-#include "methods/textbook.hpp"
 #include "model/curve.hpp"
 #include "model/schedule.hpp"
 #include "trace/changes.hpp"
@@ -196,9 +197,9 @@ class Jewell {
 
 }  // namespace
 
-Solution solve_by_jewell(const Project& project, const SolverOptions& options, EventSink* sink) {
+Solution JewellSolver::solve(const Project& project, EventSink* sink) const {
   const Number U = work_of(project);
-  Reporter reporter(sink, options);
+  Reporter reporter(sink, options_);
   reporter.begin(project, {Method::jewell});
   Jewell jewell(project, reporter);
   jewell.starting_procedure();
@@ -207,8 +208,8 @@ Solution solve_by_jewell(const Project& project, const SolverOptions& options, E
 
   reporter.fall_silent();
   if (jewell.work() == U) solution.marginal_time = 1 / jewell.next_slope();
-  if (options.whole_curve) jewell.climb_to_the_last_breakpoint();
-  solution.whole_curve = options.whole_curve;
+  if (options_.whole_curve) jewell.climb_to_the_last_breakpoint();
+  solution.whole_curve = options_.whole_curve;
   solution.last_slope = jewell.next_slope();
   solution.curve = work_breakpoints(jewell.curve(), solution.last_slope, solution.duration);
   return finish(std::move(solution), sink);

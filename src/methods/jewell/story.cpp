@@ -1,4 +1,6 @@
+#include "methods/flow/flow_story.hpp"
 #include "methods/flow/step_words.hpp"
+#include "methods/jewell/jewell.hpp"
 
 namespace cpmtrace {
 namespace {
@@ -103,14 +105,101 @@ StepStory stretch(const Phrases& words, const Step& step, const TimesMoved& move
   return story;
 }
 
+class JewellStory : public FlowStory {
+ public:
+  RunOutline outline(const Run& /*run*/) const override {
+    return {"Jewell's method",
+            {{{0, say("Start from the earliest times, with no flow.")},
+              {0, say("While a location has no flow, label from its head:")},
+              {1, say("if its tail is reached, **cover** it with one unit of flow;")},
+              {1, say("if not, **shift** the labelled events later.")},
+              {0, say("While $W < U$, label from the last event:")},
+              {1, say("if the first event is reached, **reduce** the flow;")},
+              {1, say("if not, **stretch**: make the labelled events later.")}}}};
+  }
+  Text short_name(const Run& /*run*/) const override { return "Jewell"; }
+  FlowSymbols symbols() const override { return {say("$W$"), say("$Q$")}; }
+  figure::TightAt tight_at() const override { return figure::TightAt::fixed_time; }
+
+  figure::CurveProgress progress(const Project& project,
+                                 const Recording& recording) const override {
+    return {project, recording, "Jewell's steps", true};
+  }
+
+ private:
+  void explain(const Run& /*run*/, Section& section) const override {
+    section.tell(
+        "Jewell climbs the curve $F$ from $T_0$. For a price $Q$ of each unit of duration he "
+        "minimises $Q t - W$ (his problem P|Q), whose dual D|Q maximises $sum T_ij x_ij$ over "
+        "the flows of value $Q$. As $Q$ falls, the project lengthens and holds more work.");
+    section.tell(
+        "An arc's **gap** is its span less its fixed time; on a location it is the whole span. "
+        "An arc with no gap is **tight**. Labelling finds the events that must move if one "
+        "event is made later. A label passes:");
+    section.add(
+        Bullets{{say("**along** an arc that is tight, since its head would be pushed;"),
+                 say("**against** an arc with $x > low$, since spare flow may run only on tight "
+                     "arcs. Here $low$ is 1 on a location and 0 elsewhere.")}});
+  }
+
+  Text starting_words(const Phrases& /*words*/, const State& state) const override {
+    return say(
+        "With every part 0, the earliest times give $T_0 = @$. The locations' spans then have "
+        "room for $W = @$. No arc has flow, so $Q = 0$.",
+        state.duration(), state.objective);
+  }
+
+  Section phase_section(Phase phase) const override {
+    Section section;
+    if (phase == Phase::starting_procedure) {
+      section.title = "The starting procedure";
+      section.tell(
+          "First find the most work that fits without delaying the project. A **return** arc "
+          "from the last event to the first carries $Q$ and passes labels either way, which "
+          "holds the duration at $T_0$. (This procedure is a reconstruction: it solves the "
+          "same problem as Jewell's own, whose steps may differ.)");
+    } else {
+      section.title = "The minimal-flow subroutine";
+      section.tell(
+          "Every location now has flow, so no more work fits in $T_0$. It is not enough, and "
+          "the project must lengthen. Drop the return arc. The least flow that still covers "
+          "every location tells how much work each added unit of duration can hold.");
+    }
+    return section;
+  }
+
+  StepStory words_for(const Phrases& words, const Step& step) const override {
+    if (const auto* sent = std::get_if<FlowSent>(&step.action)) {
+      return sent->step == FlowStep::cover ? cover(words, step, *sent) : reduce(words, step, *sent);
+    }
+    const auto& move = std::get<TimesMoved>(step.action);
+    return move.step == MoveStep::shift ? shift(words, step, move) : stretch(words, step, move);
+  }
+
+  std::size_t line_of(const Step& step) const override {
+    enum Line : std::size_t { kCover = 2, kShift = 3, kReduce = 5, kStretch = 6 };
+    const bool sends = std::holds_alternative<FlowSent>(step.action);
+    if (step.phase == Phase::starting_procedure) return sends ? kCover : kShift;
+    return sends ? kReduce : kStretch;
+  }
+
+  ArcColumns arc_columns(const Project& project, const Run& /*run*/) const override {
+    return {{"Time", "Span", "Gap", "Part", say("Flow $x$")},
+            [&project](const State& state, ArcIndex arc) -> std::vector<Text> {
+              const Time span = state.span(project.network().arc(arc));
+              const Number& normal = project.normal_time(arc);
+              const bool is_location = project.is_location(arc);
+              return {is_location ? Text() : Text(normal), span, span - normal,
+                      is_location ? Text(state.durations[arc]) : Text(), state.x[arc]};
+            }};
+  }
+};
+
 }  // namespace
 
-StepStory jewell_story(const Phrases& words, const Step& step) {
-  if (const auto* sent = std::get_if<FlowSent>(&step.action)) {
-    return sent->step == FlowStep::cover ? cover(words, step, *sent) : reduce(words, step, *sent);
-  }
-  const auto& move = std::get<TimesMoved>(step.action);
-  return move.step == MoveStep::shift ? shift(words, step, move) : stretch(words, step, move);
+const FlowStory& jewell_story() {
+  static const JewellStory story;
+  return story;
 }
 
 }  // namespace cpmtrace

@@ -33,7 +33,7 @@ class Certificate {
         solution_(solution) {}
 
   void check() const {
-    check_schedule();
+    check_feasible();
     if (project_.kind() == Kind::time_cost) {
       check_time_cost();
     } else if (project_.kind() == Kind::divisible) {
@@ -41,6 +41,11 @@ class Certificate {
     } else {
       check_path_is_as_long();
     }
+  }
+
+  void check_feasible() const {
+    check_schedule();
+    if (!solution_.path.empty()) path_length();
   }
 
  private:
@@ -59,6 +64,12 @@ class Certificate {
       require(duration <= span, "{} lasts {} but its events are {} apart", project_.arc_name(arc),
               duration, span);
     }
+    const Number work = problem_.work.value_or(0);
+    Number parts;
+    for (ArcIndex arc = 0; arc < network_.arc_count(); ++arc) {
+      if (project_.is_location(arc)) parts += solution_.durations[arc];
+    }
+    require(parts == work, "the parts add up to {}, not {}", parts, work);
   }
 
   // No duration is shorter than this.
@@ -102,11 +113,6 @@ class Certificate {
   // t >= (U + sum of T x) / Q.
   void check_divisible() const {
     const Number work = problem_.work.value_or(0);
-    Number parts;
-    for (ArcIndex arc = 0; arc < network_.arc_count(); ++arc) {
-      if (project_.is_location(arc)) parts += solution_.durations[arc];
-    }
-    require(parts == work, "the parts add up to {}, not {}", parts, work);
     if (!solution_.flow) return check_path_is_as_long();
     const Flow& flow = *solution_.flow;
     check_flow(flow);
@@ -180,15 +186,35 @@ class Certificate {
   const Solution& solution_;
 };
 
-}  // namespace
-
-std::optional<std::string> certificate_fault(const Project& project, const Solution& solution) {
+template <typename Check>
+std::optional<std::string> fault_in(const Check& check) {
   try {
-    Certificate(project, solution).check();
+    check();
   } catch (const Fault& fault) {
     return fault.what();
   }
   return std::nullopt;
+}
+
+}  // namespace
+
+std::optional<std::string> certificate_fault(const Project& project, const Solution& solution) {
+  return fault_in([&] { Certificate(project, solution).check(); });
+}
+
+std::optional<std::string> feasibility_fault(const Project& project, const Solution& solution) {
+  return fault_in([&] { Certificate(project, solution).check_feasible(); });
+}
+
+bool offers_proof(const Project& project, const Solution& solution) {
+  if (project.kind() == Kind::time_cost) return solution.flow.has_value();
+  return !solution.path.empty() || (project.kind() == Kind::divisible && solution.flow);
+}
+
+bool is_bound_by_its_path(const Project& project, const Solution& solution) {
+  Number length;
+  for (const ArcIndex arc : solution.path) length += project.crash_time(arc);
+  return !solution.path.empty() && length == solution.duration;
 }
 
 }  // namespace cpmtrace

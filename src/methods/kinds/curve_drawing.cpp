@@ -26,11 +26,11 @@ Text duration_axis(const Project& project) {
 
 class CurvePainter {
  public:
-  CurvePainter(const Project& project, const std::vector<const Recording*>& recordings,
+  CurvePainter(const Project& project, const Solution& solution, std::vector<CurveProgress> runs,
                const Box& area)
       : project_(project),
         area_(area),
-        solution_(recordings.front()->solution()),
+        solution_(solution),
         is_work_(project.kind() == Kind::divisible),
         line_(solution_.curve),
         optimum_{solution_.duration, is_work_ ? project.problem().work.value_or(0)
@@ -38,8 +38,8 @@ class CurvePainter {
         plot_({area_.left + kInset, area_.top + 80, area_.right - (is_work_ ? 60 : kInset),
                area_.bottom - area_.height() / 8},
               line_),
-        chart_(area_, duration_axis(project), is_work_ ? say("work $W$") : "direct cost") {
-    for (const Recording* recording : recordings) trails_.emplace_back(*recording);
+        chart_(area_, duration_axis(project), is_work_ ? say("work $W$") : "direct cost"),
+        trails_(std::move(runs)) {
     choose_scales();
   }
 
@@ -53,14 +53,14 @@ class CurvePainter {
     paint_curve();
     for (const CurveProgress& trail : trails_) paint_trail(trail);
     plot_.mark(chart_, solution_.curve, optimum_);
-    legend_.add({optimum_ring({})},
-                say(misses_deadline(project_, solution_) ? "shortest, $T = @$" : "optimum, $T = @$",
-                    solution_.duration));
+    legend_.add({optimum_ring({})}, say(misses_deadline(project_, solution_) ? "shortest, $T = @$"
+                                        : solution_.proved_optimal           ? "optimum, $T = @$"
+                                                                             : "answer, $T = @$",
+                                        solution_.duration));
     paint_off_scale();
     for (const CurveProgress& trail : trails_) {
       const CurveProgress::Stop& start = trail.stops.front();
-      if (trail.method == Method::jewell)
-        chart_.tick_beside(at(start), axis_text(start.value), true);
+      if (trail.climbs) chart_.tick_beside(at(start), axis_text(start.value), true);
     }
 
     for (const CurveProgress& trail : trails_) number_stops(trail);
@@ -125,7 +125,9 @@ class CurvePainter {
   void paint_curve() {
     plot_.draw(chart_, line_);
     legend_.add({stroke(sample_line(), kCurvePen), breakpoint_dot({kSampleWidth / 2, 0})},
-                is_work_ ? say("the most work that fits, $F(T)$") : "the least direct cost");
+                is_work_                   ? say("the most work that fits, $F(T)$")
+                : solution_.proved_optimal ? "the least direct cost"
+                                           : "what the method pays");
     if (is_work_) {
       const int y = plot_.at(optimum_).y;
       chart_.draw_line({{area_.left, y}, {area_.right, y}}, kGoalPen);
@@ -159,7 +161,7 @@ class CurvePainter {
       chart_.draw_mark(
           arrowhead(station_at({on_scale[k - 1], on_scale[k]}, whole / 2 + 50), 100, pen.ink));
     }
-    legend_.add({stroke(sample_line(), pen), trail.marker({kSampleWidth / 2, 0})}, trail.name());
+    legend_.add({stroke(sample_line(), pen), trail.marker({kSampleWidth / 2, 0})}, trail.name);
   }
 
   void paint_off_scale() {
@@ -180,8 +182,9 @@ class CurvePainter {
     if (trail.stops.size() > kMostPointsMarked) return;
     // Two runs keep to different sides of the curve.
     std::vector<Point> sides{{-1, -1}, {0, -1}, {1, 1}, {0, 1}};
-    if (trail.method == Method::jewell) sides = {{1, 1}, {1, 0}, {0, 1}, {-1, -1}, {0, -1}};
+    if (trail.climbs) sides = {{1, 1}, {1, 0}, {0, 1}, {-1, -1}, {0, -1}};
     if (!is_work_) sides = {{1, -1}, {0, -1}, {-1, 1}, {0, 1}};
+    if (!is_work_ && trails_.size() > 1 && !trail.is_set_apart) sides = {{-1, 1}, {0, 1}, {-1, 0}};
     std::vector<Point> places(trail.stops.size());
     for (std::size_t k = 0; k < places.size(); ++k) places[k] = at(trail.stops[k]);
     for (auto stop = trail.stops.rbegin(); stop != trail.stops.rend(); ++stop) {
@@ -235,7 +238,9 @@ class CurvePainter {
       }
     }
     return fmt::format("{} against duration: {}. The answer is at duration {}.",
-                       is_work_ ? "The most work that fits" : "The least direct cost",
+                       is_work_                   ? "The most work that fits"
+                       : solution_.proved_optimal ? "The least direct cost"
+                                                  : "The direct cost",
                        join(points, ", "), solution_.duration);
   }
 
@@ -254,12 +259,13 @@ class CurvePainter {
 
 }  // namespace
 
-Drawing draw_curve(const Project& project, const std::vector<const Recording*>& recordings) {
-  return CurvePainter(project, recordings, kLargeArea).paint(std::nullopt);
-}
-
-Drawing draw_progress(const Project& project, const Recording& recording, std::size_t step) {
-  return CurvePainter(project, {&recording}, kSmallArea).paint(step);
+Drawing draw_curve(const Project& project, const Solution& solution,
+                   std::vector<CurveProgress> runs, std::optional<std::size_t> step) {
+  if (runs.size() == 2 && !runs[0].is_set_apart) runs[1].is_set_apart = true;
+  std::erase_if(runs, [](const CurveProgress& run) { return run.stops.empty(); });
+  if (runs.empty()) step.reset();
+  return CurvePainter(project, solution, std::move(runs), step ? kSmallArea : kLargeArea)
+      .paint(step);
 }
 
 }  // namespace cpmtrace::figure

@@ -2,14 +2,13 @@
 #pragma once
 
 #include "document/drawing/drawing.hpp"
-#include "trace/replay.hpp"
+#include "figure/curve_progress.hpp"
 
 namespace cpmtrace::figure {
 
-// The recordings are finished runs of a divisible or time-cost project; there is at least one.
-Drawing draw_curve(const Project& project, const std::vector<const Recording*>& recordings);
-
-// One run, up to the end of a step. The axes are the same for every step.
-Drawing draw_progress(const Project& project, const Recording& recording, std::size_t step);
+// The curve of a divisible or time-cost solution, with the way of each run. Given a step, the one
+// run is shown up to its end, on axes that are the same for every step.
+Drawing draw_curve(const Project& project, const Solution& solution,
+                   std::vector<CurveProgress> runs, std::optional<std::size_t> step);
 
 }  // namespace cpmtrace::figure

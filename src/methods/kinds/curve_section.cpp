@@ -1,8 +1,8 @@
 #include <algorithm>
 
+#include "methods/kinds/answer.hpp"
 #include "model/costs.hpp"
 #include "model/validation.hpp"
-#include "narration/answer.hpp"
 
 namespace cpmtrace {
 namespace {
@@ -55,12 +55,13 @@ Section curve_section(const Phrases& words, const Solution& solution) {
   const Curve points =
       points_to_show(is_work ? solution.curve : with_due_date(problem, solution.curve), solution);
   Section section{is_work ? "The work curve" : "The cost curve"};
-  section.tell("@ The curve is straight between these points.@",
-               is_work
-                   ? say("$F(T)$ is the most work that fits in a duration $T$.")
-                   : "This is the least cost of each duration; a slope is the price of each unit "
-                     "saved since the row above.",
-               solution.whole_curve ? "" : " Only the part that the method crossed is shown.");
+  section.tell(
+      "@ The curve is straight between these points.@",
+      is_work ? say("$F(T)$ is the most work that fits in a duration $T$.")
+              : say("This is @ each duration; a slope is the price of each unit saved since the "
+                    "row above.",
+                    solution.proved_optimal ? "the least cost of" : "what the method pays for"),
+      solution.whole_curve ? "" : " Only the part that the method crossed is shown.");
   Table table = is_work ? work_table(points, solution) : cost_table(problem, points, solution);
   table.mark_meaning = "the answer";
   add_long_table(section, std::move(table), points.size());

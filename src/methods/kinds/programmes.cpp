@@ -1,5 +1,6 @@
-#include "methods/flow/theory.hpp"
 
+
+#include "methods/kinds/statement.hpp"
 namespace cpmtrace {
 namespace {
 

@@ -1,8 +1,8 @@
 #include <algorithm>
 #include <set>
 
+#include "methods/kinds/answer.hpp"
 #include "model/costs.hpp"
-#include "narration/answer.hpp"
 
 namespace cpmtrace {
 namespace {
@@ -228,7 +228,7 @@ void prove_least_total(const Phrases& words, const Solution& solution, const Bou
 
 Section proof_section(const Phrases& words, const Solution& solution) {
   const Project& project = words.project();
-  Section section{"The proof"};
+  Section section{solution.proved_optimal ? "The proof" : "What is proved"};
   Text feasible =
       say("**The schedule is feasible.** Each activity starts after all that precede it "
           "have finished, and the last finishes at @.",
@@ -245,6 +245,12 @@ Section proof_section(const Phrases& words, const Solution& solution) {
                              : say("$@ = @$", sum_of(parts), project.problem().work.value_or(0)));
   }
   section.add(Paragraph{std::move(feasible)});
+  if (!solution.proved_optimal) {
+    if (is_bound_by_its_path(project, solution)) prove_by_path(words, solution, section);
+    section.tell(
+        "The method gives no proof that this schedule is the best, so a better one may exist.");
+    return section;
+  }
 
   if (!solution.flow) {
     prove_by_path(words, solution, section);

@@ -4,11 +4,12 @@
 // location normally lasts M and costs 1 for each unit saved. The usual sweep then gives up as
 // little work as it can for each unit of duration, and stop_at() ends it where W = U.
 
+#include "methods/kobayashi/kobayashi.hpp"
+
 #include "base/format.hpp"
 #include "cpmtrace/error.hpp"
 #include "methods/flow/divisible_answer.hpp"
 #include "methods/flow/sweep.hpp"
-#include "methods/textbook.hpp"
 #include "model/curve.hpp"
 #include "model/schedule.hpp"
 
@@ -64,23 +65,23 @@ void describe_curve(Sweep& sweep, const Number& U, bool whole, Solution& solutio
 
 }  // namespace
 
-Solution solve_by_kobayashi(const Project& project, const SolverOptions& options, EventSink* sink) {
+Solution KobayashiSolver::solve(const Project& project, EventSink* sink) const {
   const Number U = work_of(project);
-  Reporter reporter(sink, options);
-  reporter.begin(project, {Method::kobayashi, options.big_m});
-  Sweep sweep = reduction(project, options.big_m ? *options.big_m : Time::big_m(), reporter);
+  Reporter reporter(sink, options_);
+  reporter.begin(project, {Method::kobayashi, options_.big_m});
+  Sweep sweep = reduction(project, options_.big_m ? *options_.big_m : Time::big_m(), reporter);
   sweep.run(stop_at(U));
-  if (options.big_m) require_large_enough(*options.big_m, sweep, project);
+  if (options_.big_m) require_large_enough(*options_.big_m, sweep, project);
   Solution solution = divisible_answer(project, sweep.plain_times(), sweep.flow());
 
   reporter.fall_silent();
-  if (options.big_m) {
+  if (options_.big_m) {
     // Beyond T = M a numeric M bends the curve.
     Sweep symbolic = reduction(project, Time::big_m(), reporter);
     symbolic.run(stop_at(U));
-    describe_curve(symbolic, U, options.whole_curve, solution);
+    describe_curve(symbolic, U, options_.whole_curve, solution);
   } else {
-    describe_curve(sweep, U, options.whole_curve, solution);
+    describe_curve(sweep, U, options_.whole_curve, solution);
   }
   return finish(std::move(solution), sink);
 }

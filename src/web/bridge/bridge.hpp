@@ -14,6 +14,7 @@
 namespace cpmtrace::web {
 
 // Each operation writes the members of its reply, or throws InputError.
+void list_methods(const Tree& request, JsonWriter& reply);
 void read_source(const Tree& request, JsonWriter& reply);
 void make_exercise(const Tree& request, JsonWriter& reply);
 void find_optimum(const Tree& request, JsonWriter& reply);
@@ -40,7 +41,7 @@ std::optional<Number> number_at(const Tree& map, std::string_view key, std::stri
 Problem problem_in(const Tree& request);
 // The same, with the request's `work` or `deadline` in place of its own.
 Project project_in(const Tree& request);
-// The request's `algorithm` and `big_m`.
+// The request's `algorithm`, with the `big_m` and `parameters` that it takes.
 SolverOptions options_in(const Tree& request);
 
 // Adds to `notices` why figures are left out, if they are.

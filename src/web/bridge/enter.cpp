@@ -6,8 +6,10 @@
 #include "cpmtrace/error.hpp"
 #include "document/html.hpp"
 #include "exercise/generator.hpp"
+#include "methods/kinds/slider.hpp"
+#include "methods/narrate.hpp"
+#include "methods/registry.hpp"
 #include "model/problem_writer.hpp"
-#include "narration/walkthrough.hpp"
 #include "read/problem_rules.hpp"
 #include "read/problem_text.hpp"
 #include "read/problem_tree.hpp"
@@ -79,20 +81,21 @@ void write_network(JsonWriter& json, const Project& project) {
   for (NodeIndex node = 0; node < network.node_count(); ++node) json.text(network.node_name(node));
   json.end().key("activities").begin_list();
   for (const Activity& activity : project.problem().activities) json.text(activity.id);
-  json.end().key("locations").begin_list();
-  for (const Activity& activity : project.problem().activities) {
-    if (activity.divisible) json.text(activity.id);
-  }
   json.end().end();
 }
 
 void describe(const Problem& problem, Names notices, JsonWriter& reply) {
   const Project project(problem);
   Illustrator no_figures;
-  Section statement = problem_statement(project, no_figures);
+  Section statement = problem_statement(project, run_for(project.kind(), {}), no_figures);
   reply.key("yaml").text(yaml_of(project.problem()));
   reply.key("essence").text(essence_of(project.problem()));
-  reply.key("kind").text(name_of(project.kind())).key("goal").text(name_of(goal_of(problem)));
+  reply.key("kind").text(name_of(project.kind()));
+  reply.key("methods").begin_list();
+  for (const Descriptor* method : methods_for(project)) reply.text(method->name());
+  reply.end();
+  if (const auto [key, label] = slider_setting(project.kind()); !key.empty())
+    reply.key("slider").begin_object().key("key").text(key).key("label").text(label).end();
   reply.key("title").text(title_of(project).plain());
   reply.key("question").text(html_of({.blocks = {statement.blocks.front()}}));
   statement.blocks.erase(statement.blocks.begin());
@@ -148,10 +151,10 @@ void make_exercise(const Tree& request, JsonWriter& reply) {
   const std::string seed(trimmed(text_at(request, "seed")));
   if (!is_digits(seed) || seed.size() > kMostSeedDigits)
     throw InputError("the seed must be a whole number of up to 18 digits, such as 7");
-  const Problem problem =
-      fresh_problem(from_name<Kind>(text_at(request, "kind")).value_or(Kind::critical_path),
-                    from_name<Level>(text_at(request, "level")).value_or(Level::medium),
-                    std::stoull(seed), options_in(request).method);
+  const Method method = method_named(text_at(request, "algorithm"));
+  const Problem problem = fresh_problem(
+      kind_solved_by(method), from_name<Level>(text_at(request, "level")).value_or(Level::medium),
+      std::stoull(seed), method);
   reply.key("yaml").text(yaml_of(problem));
 }
 

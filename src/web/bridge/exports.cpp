@@ -68,9 +68,9 @@ void send_error(const std::string& message, std::size_t line) {
 void serve(const Tree& call) {
   using Operation = void (*)(const Tree&, JsonWriter&);
   constexpr std::pair<std::string_view, Operation> kOperations[] = {
-      {"read", read_source}, {"exercise", make_exercise}, {"optimum", find_optimum},
-      {"narrate", narrate},  {"export", export_file},     {"mark", mark_work},
-      {"draw", draw_work},   {"worksheet", read_work}};
+      {"catalogue", list_methods}, {"read", read_source}, {"exercise", make_exercise},
+      {"optimum", find_optimum},   {"narrate", narrate},  {"export", export_file},
+      {"mark", mark_work},         {"draw", draw_work},   {"worksheet", read_work}};
   for (const auto& operation : kOperations) {
     if (operation.first != text_at(call, "operation")) continue;
     return send([&](JsonWriter& json) { operation.second(member(call, "request"), json); });

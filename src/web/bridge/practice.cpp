@@ -7,7 +7,9 @@
 #include "base/utf8.hpp"
 #include "cpmtrace/error.hpp"
 #include "document/html.hpp"
-#include "methods/flow/theory.hpp"
+#include "methods/mark.hpp"
+#include "methods/registry.hpp"
+#include "narration/story.hpp"
 #include "read/cells/encoding.hpp"
 #include "trace/vocabulary.hpp"
 #include "worksheet/worksheet_table.hpp"
@@ -103,23 +105,22 @@ void write_marked(JsonWriter& json, const MarkedStep& step, const Entry& entry) 
   json.end().end();
 }
 
-// The totals that the drawing does not show.
 void write_standing(JsonWriter& json, const Work& work) {
-  const Marking& marking = work.marking;
-  const auto& steps = work.worksheet.steps;
-  const bool sends_flow =
-      std::any_of(steps.begin(), steps.end(), [](const Entry& step) { return !step.path.empty(); });
-  const Reached& reached = marking.reached;
-  const auto add = [&json](const Text& name, const Text& value) {
-    write_texts(json, {html_text(name), html_text(value)});
-  };
   json.begin_list();
-  if (marking.method != Method::critical_path) {
-    const bool crashes = marking.method == Method::fulkerson;
-    add(say("Duration $T$"), reached.duration);
-    add(say(crashes ? "Direct cost" : "Work $W$"), reached.objective);
-    if (reached.flow && (!crashes || sends_flow))
-      add(say(marking.method == Method::jewell ? "Flow $Q$" : "Flow $q$"), reached.flow->value);
+  for (const auto& [name, value] : work.rules().standing(work.worksheet, work.marking))
+    write_texts(json, {html_text(name), html_text(value)});
+  json.end();
+}
+
+void write_tools(JsonWriter& json, const Work& work) {
+  json.begin_list();
+  for (const StepTool& tool : work.rules().tools(work.project, work.marking)) {
+    json.begin_object().key("label").text(tool.label).key("prompt").text(tool.prompt);
+    if (!tool.picks.empty()) json.key("picks").text(tool.picks);
+    json.key("isPartial").boolean(tool.is_partial).key("isAnswer").boolean(tool.is_answer);
+    json.key("fields").begin_list();
+    for (const auto& [key, label] : tool.fields) write_texts(json, {key, label});
+    json.end().end();
   }
   json.end();
 }
@@ -132,6 +133,8 @@ Work::Work(const Tree& request)
       marking(mark(project, worksheet,
                    {.hint = flag_at(request, "assigned"),
                     .require_whole_answer = flag_at(request, "assigned")})) {}
+
+const MethodRules& Work::rules() const { return *descriptor_of(marking.method).rules; }
 
 void mark_work(const Tree& request, JsonWriter& reply) {
   const Work work(request);
@@ -146,8 +149,10 @@ void mark_work(const Tree& request, JsonWriter& reply) {
   reply.key("hint").text(html_text(marking.next));
   if (marking.next_step) write_entry(reply.key("nextStep"), *marking.next_step);
   write_standing(reply.key("standing"), work);
-  const Run run{marking.method, marking.big_m};
-  reply.key("method").text(html_of(method_section(run)));
+  write_tools(reply.key("tools"), work);
+  const Run run = run_for(work.project.kind(), {marking.method, marking.big_m});
+  reply.key("method").text(
+      html_of(descriptor_of(run.method).story->method(Phrases(work.project), run)));
   reply.key("yaml").text(worksheet_yaml(work.worksheet));
 }
 
@@ -168,7 +173,7 @@ void read_work(const Tree& request, JsonWriter& reply) {
     }
     write_entry(reply, entry);
   };
-  reply.key("student").text(worksheet.student).key("algorithm").text(name_of(marking.method));
+  reply.key("student").text(worksheet.student).key("algorithm").text(marking.algorithm);
   reply.key("big_m").text(marking.big_m ? marking.big_m->str() : "").key("steps").begin_list();
   for (const Entry& step : worksheet.steps) write_whole(step);
   reply.end().key("answer");

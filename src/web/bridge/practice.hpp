@@ -1,6 +1,6 @@
 #pragma once
 
-#include "marking/marking.hpp"
+#include "marking/method_rules.hpp"
 #include "web/bridge/bridge.hpp"
 
 namespace cpmtrace::web {
@@ -8,6 +8,8 @@ namespace cpmtrace::web {
 // A request's `worksheet`, marked against its `problem`.
 struct Work {
   explicit Work(const Tree& request);
+
+  const MethodRules& rules() const;
 
   Project project;
   Worksheet worksheet;

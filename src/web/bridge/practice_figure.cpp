@@ -5,7 +5,6 @@
 #include "figure/arrows/network_drawing.hpp"
 #include "figure/limits.hpp"
 #include "marking/path_reading.hpp"
-#include "model/schedule.hpp"
 #include "web/bridge/practice.hpp"
 
 namespace cpmtrace::web {
@@ -19,54 +18,6 @@ std::vector<std::size_t> indices_at(const Tree& map, std::string_view key, std::
     if (const std::size_t index = std::stoul(item.text); index < count) indices.push_back(index);
   }
   return indices;
-}
-
-// An activity's early start and late finish are the times of its two events.
-void add_times_of_activities(const Work& work, State& state) {
-  const Project& project = work.project;
-  const Schedule schedule(project, normal_times(project));
-  for (ArcIndex arc = 0; arc < project.problem().activities.size(); ++arc) {
-    const auto [tail, head] = project.network().arc(arc);
-    for (const Entry& entry : work.worksheet.steps) {
-      if (entry.activity != project.arc_name(arc)) continue;
-      if (!entry.early_start.empty()) state.early[tail] = schedule.early(tail);
-      if (!entry.late_finish.empty()) state.late[head] = schedule.late(head);
-    }
-  }
-}
-
-// The textbook's table of crashes needs each crash time and slope, and has no use for flows.
-Scene crashing_scene(const Project& project, const Reached& reached) {
-  Solution schedule;
-  for (const Time& duration : reached.durations) schedule.durations.push_back(duration.constant());
-  schedule.times = earliest_times(project.network(), schedule.durations);
-  Scene scene = figure::optimum_scene(project, schedule);
-  const Scene data = figure::problem_scene(project);
-  for (ArcIndex arc = 0; arc < scene.arcs.size(); ++arc) scene.arcs[arc].note = data.arcs[arc].note;
-  scene.key.note = data.key.note;
-  scene.key.note_sample = data.key.note_sample;
-  scene.key.note_name = data.key.note_name;
-  return scene;
-}
-
-Scene reached_scene(const Work& work, bool shows_flow) {
-  const Marking& marking = work.marking;
-  const Reached& reached = marking.reached;
-  if (marking.method == Method::fulkerson && !shows_flow)
-    return crashing_scene(work.project, reached);
-  State state{.times = reached.times,
-              .durations = reached.durations,
-              .x = reached.flow ? reached.flow->on_arcs
-                                : std::vector<Number>(work.project.network().arc_count()),
-              .early = reached.early,
-              .late = reached.late};
-  if (marking.method == Method::critical_path) add_times_of_activities(work, state);
-  Scene scene = figure::start_scene(work.project, {marking.method, marking.big_m}, state);
-  if (reached.phase == Phase::starting_procedure) {
-    scene.return_arc =
-        Scene::Arc{.note = reached.flow ? say("$[@]$", reached.flow->value) : Text()};
-  }
-  return scene;
 }
 
 void show_route(const Network& network, const std::vector<NodeIndex>& route, Scene& scene) {
@@ -123,7 +74,8 @@ void draw_work(const Tree& request, JsonWriter& reply) {
     return;
   }
   const Tree& choice = member(request, "choice");
-  Scene scene = reached_scene(work, flag_at(choice, "route") || flag_at(choice, "cut"));
+  Scene scene = work.rules().reached_scene(work.project, work.worksheet, work.marking,
+                                           flag_at(choice, "route") || flag_at(choice, "cut"));
   scene.title = "The network after your steps";
   show_choice(work.project.network(), choice, scene);
   reply.key("svg").text(to_svg(figure::draw_network(work.project, *layout, scene)));

@@ -6,8 +6,8 @@
 #include "document/drawing/picture_formats.hpp"
 #include "document/html.hpp"
 #include "figure/drawing_illustrator.hpp"
+#include "methods/registry.hpp"
 #include "read/problem_tree.hpp"
-#include "trace/vocabulary.hpp"
 #include "web/bridge/bridge.hpp"
 
 namespace cpmtrace::web {
@@ -42,9 +42,15 @@ Project project_in(const Tree& request) {
 }
 
 SolverOptions options_in(const Tree& request) {
-  SolverOptions options{from_name<Method>(text_at(request, "algorithm"))};
-  if (options.method != Method::jewell) options.big_m = number_at(request, "big_m", "M");
-  return options;
+  const std::string& name = text_at(request, "algorithm");
+  if (name.empty()) return {};
+  const Descriptor& method = descriptor_of(method_named(name));
+  SolverOptions options{method.method};
+  if (method.has_option(kBigMOption)) options.big_m = number_at(request, "big_m", "M");
+  for (const Tree& item : member(request, "parameters").items) {
+    if (!trimmed(item.text).empty()) options.parameters[item.key] = trimmed(item.text);
+  }
+  return options_within(method, std::move(options));
 }
 
 std::unique_ptr<Illustrator> illustrator_for(const Project& project, Names& notices) {

@@ -3,21 +3,23 @@
 #include <deque>
 #include <sstream>
 
+#include "api/trace_io.hpp"
 #include "base/format.hpp"
 #include "cpmtrace/error.hpp"
 #include "document/back_ends.hpp"
 #include "document/drawing/picture_formats.hpp"
 #include "document/html.hpp"
-#include "model/curve.hpp"
-#include "narration/answer.hpp"
+#include "methods/kinds/slider.hpp"
+#include "methods/narrate.hpp"
+#include "methods/run_pair.hpp"
+#include "methods/solving.hpp"
 #include "narration/reading_record.hpp"
-#include "trace/trace_writer.hpp"
 #include "web/bridge/bridge.hpp"
 
 namespace cpmtrace::web {
 namespace {
 
-// The run that a request names, or Jewell's and Kobayashi's for the algorithm `both`.
+// The run that a request names, or for the algorithm `both` the two that are usually compared.
 class Runs {
  public:
   Runs(const Project& project, const Tree& request, const NarrationOptions& options,
@@ -26,34 +28,35 @@ class Runs {
     const auto run = [&](const SolverOptions& solver) {
       solve(project, solver, &records_.emplace_back(options, limits_length));
     };
-    if (text_at(request, "algorithm") == "both") run({Method::jewell});
-    run(options_in(request));
+    if (text_at(request, "algorithm") != "both") {
+      run(options_in(request));
+      return;
+    }
+    const auto [first, second] =
+        runs_to_compare(project, {.big_m = number_at(request, "big_m", "M")});
+    run(first);
+    run(second);
   }
 
-  const Solution& solution() const { return records_.front().solution(); }
-
-  // A work curve ends near its optimum. Drawn so, its axes would move instead of the optimum.
-  void extend_work_curve(const Number& work) {
-    Solution& solution = std::get<Finished>(records_.front().events.back()).solution;
-    const CurvePoint& last = solution.curve.back();
-    if (work <= last.value || solution.last_slope == 0) return;
-    const Number duration = last.duration + (work - last.value) / solution.last_slope;
-    solution.curve = work_breakpoints(solution.curve, solution.last_slope, duration);
-  }
+  const Run& run() const { return records_.front().run; }
+  Solution& solution() { return std::get<Finished>(records_.front().events.back()).solution; }
 
   std::optional<Figure> curve(Illustrator& illustrator) const {
-    std::vector<const Recording*> recordings;
-    recordings.reserve(records_.size());
-    for (const ReadingRecord& record : records_) recordings.push_back(&record);
-    return illustrator.curve(recordings);
+    return Narrator(project_, recordings(), options_, illustrator).curve();
   }
 
   Document told(Illustrator& illustrator) const {
-    if (records_.size() == 1) return walkthrough(project_, records_[0], options_, illustrator);
-    return comparison(project_, records_[0], records_[1], options_, illustrator);
+    return Narrator(project_, recordings(), options_, illustrator).document();
   }
 
  private:
+  std::vector<const Recording*> recordings() const {
+    std::vector<const Recording*> all;
+    all.reserve(records_.size());
+    for (const ReadingRecord& record : records_) all.push_back(&record);
+    return all;
+  }
+
   const Project& project_;
   NarrationOptions options_;
   std::deque<ReadingRecord> records_;
@@ -76,46 +79,9 @@ Document document_for(const Tree& request, bool for_player, Names& notices) {
   }
 }
 
-// Round numbers from `least` to `most`, among the `stops` that are given.
-std::vector<Number> with_round_numbers(std::vector<Number> stops, const Number& least,
-                                       const Number& most) {
-  constexpr int kFewest = 6;
-  constexpr int kMost = 120;
-  Number step = 1;
-  while (most - least > step * kMost) step *= 10;
-  while (most > least && most - least < step * kFewest) step /= 2;
-  for (Number stop = (least / step).floor() * step; stop <= most; stop += step) {
-    if (stop >= least) stops.push_back(stop);
-  }
-  std::sort(stops.begin(), stops.end());
-  stops.erase(std::unique(stops.begin(), stops.end()), stops.end());
-  return stops;
-}
-
-// Where the slider for the deadline can stand.
-std::vector<Number> deadline_stops(const Solution& solution, const Number& now) {
-  std::vector<Number> stops{now};
-  for (const CurvePoint& point : solution.curve) stops.push_back(point.duration);
-  return with_round_numbers(std::move(stops), solution.curve.front().duration,
-                            solution.curve.back().duration);
-}
-
-// The same for U. The range follows the problem's `own` U, so that it stays put during a drag.
-std::vector<Number> work_stops(const Solution& solution, const Number& now, const Number& own) {
-  std::vector<Number> stops{own, 1};
-  const Curve& curve = solution.curve;
-  for (const CurvePoint& bend :
-       work_breakpoints(curve, solution.last_slope, curve.front().duration)) {
-    stops.push_back(bend.value);
-  }
-  const Number most = *std::max_element(stops.begin(), stops.end()) * 3 / 2;
-  stops.push_back(now);
-  return with_round_numbers(std::move(stops), 0, most);
-}
-
 std::string exported_figure(const Tree& request) {
   const Project project = project_in(request);
-  const Runs runs(project, request, {});
+  Runs runs(project, request, {});
   Names notices;
   const auto illustrator = illustrator_for(project, notices);
   const std::string& show = text_at(request, "show");
@@ -129,8 +95,9 @@ std::string exported_figure(const Tree& request) {
 
 std::string exported_trace(const Tree& request) {
   std::ostringstream output;
-  TraceWriter writer(output);
-  solve(project_in(request), options_in(request), &writer);
+  const Project project = project_in(request);
+  TraceWriter writer = trace_writer(output, project, options_in(request));
+  solve(project, options_in(request), &writer);
   return output.str();
 }
 
@@ -140,18 +107,12 @@ void find_optimum(const Tree& request, JsonWriter& reply) {
   const Project project = project_in(request);
   Runs runs(project, request, {.detail = Detail::summary});
   const Solution solution = runs.solution();
-  const Problem& problem = project.problem();
-  Number now = problem.deadline.value_or(solution.duration);
-  std::vector<Number> stops;
-  if (project.kind() == Kind::time_cost) stops = deadline_stops(solution, now);
-  if (project.kind() == Kind::divisible) {
-    now = problem.work.value_or(0);
-    stops = work_stops(solution, now, problem_in(request).work.value_or(0));
-    runs.extend_work_curve(stops.back());
-  }
+  const auto [now, stops] = slider_for(project, problem_in(request), runs.solution());
+
   Names notices;
   const auto illustrator = illustrator_for(project, notices);
-  reply.key("answer").text(html_of(answer_section(Phrases(project), solution)));
+  reply.key("answer").text(html_of(answer_in_brief(project, runs.run(), solution,
+                                                   optimum_beside(project, runs.run(), solution))));
   reply.key("svg").text(
       svg_of(stops.empty() ? illustrator->gantt(solution) : runs.curve(*illustrator)));
   reply.key("now").number(now).key("stops").begin_list();

@@ -1,10 +1,12 @@
+#include "methods/flow/rules/flow_audit.hpp"
+
 #include <algorithm>
 
 #include "base/format.hpp"
 #include "cpmtrace/solver.hpp"
-#include "marking/audit.hpp"
 #include "methods/flow/marking/fault_words.hpp"
 #include "methods/flow/marking/flow_answer.hpp"
+#include "methods/kinds/proof_audit.hpp"
 #include "model/costs.hpp"
 #include "model/schedule.hpp"
 #include "trace/crossing.hpp"

@@ -6,9 +6,6 @@
 
 namespace cpmtrace {
 
-// Like make_solver(). Given a sink, the solver hands over to the textbook's.
-std::unique_ptr<Solver> make_tuned_solver(Kind kind, const SolverOptions& options = {});
-
 namespace tuned {
 
 Solution descend_work_curve(const Project& project, const SolverOptions& options);

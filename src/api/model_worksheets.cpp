@@ -1,0 +1,42 @@
+#include "api/model_worksheets.hpp"
+
+#include "base/format.hpp"
+#include "base/utf8.hpp"
+#include "base/yaml_text.hpp"
+#include "marking/method_rules.hpp"
+#include "methods/registry.hpp"
+
+namespace cpmtrace {
+namespace {
+
+constexpr std::string_view kForPractice =
+    "# Fill in as much as you like, and leave the rest empty. Numbers may be written\n"
+    "# as 14.5, 29/2 or 14 1/2. To have it marked: cpmtrace check PROBLEM THIS_FILE\n";
+constexpr std::string_view kForHandingIn =
+    "# Fill in all that your sheet asks for. Numbers may be written as 14.5, 29/2 or\n"
+    "# 14 1/2.\n";
+
+}  // namespace
+
+std::string blank_worksheet(const Project& project, const SolverOptions& options,
+                            const std::string& student) {
+  const Descriptor& method = method_for(project.kind(), options);
+  const std::string& title = project.problem().title;
+  std::string text =
+      fmt::format("# Worksheet{}{}\n{}format: {}\nstudent:{}\n", title.empty() ? "" : ": ",
+                  printable(title), student.empty() ? kForPractice : kForHandingIn,
+                  kWorksheetFormat, student.empty() ? "" : " " + yaml_scalar(student));
+  if (!method.is_implied) text += fmt::format("algorithm: {}\n", method.name());
+  if (options.big_m) text += fmt::format("big_m: {}\n", *options.big_m);
+  return text + '\n' + method.rules->blank(project, run_for(project.kind(), options));
+}
+
+Worksheet solved_worksheet(const Project& project, const SolverOptions& options) {
+  const Descriptor& method = method_for(project.kind(), options);
+  Worksheet worksheet = method.rules->solved(project, run_for(project.kind(), options));
+  if (!method.is_implied) worksheet.algorithm = method.name();
+  if (options.big_m) worksheet.big_m = options.big_m->str();
+  return worksheet;
+}
+
+}  // namespace cpmtrace

@@ -1,0 +1,19 @@
+#include "methods/critical_path/critical_path.hpp"
+#include "methods/fulkerson/fulkerson.hpp"
+#include "methods/jewell/jewell.hpp"
+#include "methods/kobayashi/kobayashi.hpp"
+#include "methods/registry.hpp"
+
+namespace cpmtrace {
+
+std::vector<Descriptor> built_in_methods() {
+  // A method's place is its value of Method, so a new one goes last.
+  return {
+      critical_path_method(),  //
+      fulkerson_method(),      //
+      jewell_method(),         //
+      kobayashi_method(),      //
+  };
+}
+
+}  // namespace cpmtrace

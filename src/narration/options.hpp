@@ -1,0 +1,34 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+namespace cpmtrace {
+
+enum class Detail {
+  summary,  // The iteration table.
+  steps,    // Each step, with its reasons and arithmetic.
+  labels,   // Every label too.
+};
+
+// Crashing can be told in two ways.
+enum class View {
+  both,
+  labelling,  // Flows and cuts.
+  crashing,   // The table of the textbooks.
+};
+
+struct NarrationOptions {
+  Detail detail = Detail::steps;
+  View view = View::both;
+  // Step 0 is the starting state. A range leaves out all but its steps.
+  std::size_t first_step = 0;
+  std::size_t last_step = SIZE_MAX;
+  // A player shows one step at a time, so each step can afford all of its figures.
+  bool for_player = false;
+
+  bool includes(std::size_t step) const { return step >= first_step && step <= last_step; }
+  bool is_whole() const { return first_step == 0 && last_step == SIZE_MAX; }
+};
+
+}  // namespace cpmtrace

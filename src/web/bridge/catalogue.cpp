@@ -1,0 +1,33 @@
+// The registry, for the page's menus.
+#include "base/random.hpp"
+#include "methods/invention/design.hpp"
+#include "methods/registry.hpp"
+#include "narration/story.hpp"
+#include "web/bridge/bridge.hpp"
+
+namespace cpmtrace::web {
+namespace {
+
+bool invents_problems(const Descriptor& method) {
+  Random random(0);
+  return !method.exercises->stages({}, {{method.method}}, random).empty();
+}
+
+}  // namespace
+
+void list_methods(const Tree& /*request*/, JsonWriter& reply) {
+  reply.key("methods").begin_list();
+  for (const Descriptor& method : all_methods()) {
+    const Kind kind = method.algorithm.kind;
+    reply.begin_object().key("name").text(method.name()).key("title").text(method.title());
+    reply.key("label").text(method.story->short_name(run_for(kind, {method.method})).plain());
+    reply.key("kind").text(name_of(kind)).key("topic").text(topic_of(kind));
+    reply.key("isUsual").boolean(method.is_usual).key("isImplied").boolean(method.is_implied);
+    reply.key("hasM").boolean(method.has_option(kBigMOption));
+    reply.key("hasLabels").boolean(method.form.steps == trace_format::Form::Steps::labellings);
+    reply.key("invents").boolean(invents_problems(method)).end();
+  }
+  reply.end();
+}
+
+}  // namespace cpmtrace::web
