@@ -128,6 +128,19 @@ std::optional<TermsFound> take_terms(std::string_view& text,
   return terms;
 }
 
+std::string with_plain_types(std::string_view cell) {
+  constexpr std::pair<std::string_view, std::string_view> kSpellings[] = {
+      {"PR_", ""},   {"→", "-"},    {"S.", "S"},   {"F.", "F"},   {"开始", "S"}, {"開始", "S"},
+      {"시작", "S"}, {"完成", "F"}, {"结束", "F"}, {"終了", "F"}, {"종료", "F"}, {"到", "-"}};
+  std::string plain = with_plain_terms(cell);
+  for (const auto& [written, meant] : kSpellings) {
+    for (std::size_t place = 0; plain.size() < 400 && (place = plain.find(written)) != kNowhere;)
+      plain.replace(place, written.size(), meant);
+  }
+  if (plain.size() == 3 && plain[1] == ' ') plain.erase(1, 1);
+  return plain;
+}
+
 std::string with_plain_terms(std::string_view text) {
   const bool has_semicolons = text.find(';') != kNowhere;
   std::string plain;

@@ -27,6 +27,10 @@ struct TermsFound : WrittenTerms {
 std::optional<TermsFound> take_terms(std::string_view& text,
                                      const std::function<bool(std::string_view)>& is_id = nullptr);
 
+// A cell that holds nothing but terms, as take_terms reads them: for "S→S", "S.S.", "S S", "PR_SS"
+// and "开始-开始".
+std::string with_plain_types(std::string_view cell);
+
 // With every kind of dash as `-`, and without the commas that stand within terms, as in "(SS, 2)"
 // and "+2,5 days".
 std::string with_plain_terms(std::string_view text);

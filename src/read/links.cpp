@@ -123,6 +123,16 @@ bool LinkReader::is_none(std::string_view text) const {
             "thuc|selesai|结束|結束|終了|종료");
 }
 
+bool LinkReader::read_plain(std::string_view list, std::vector<std::size_t>& positions) const {
+  if (separators_in_ids_[static_cast<std::size_t>(Level::pieces)]) return false;
+  while (!list.empty()) {
+    const auto slot = exact_.find(trimmed(take_until(list, ",")));
+    if (!slot) return false;
+    positions.push_back(exact_positions_[*slot]);
+  }
+  return true;
+}
+
 std::optional<LinkFault> LinkReader::read(std::string_view list, LinkDirection direction,
                                           Found& found) {
   direction_ = direction;
@@ -243,6 +253,17 @@ LinkReader::Outcome LinkReader::read_piece(std::string_view piece, Found& found)
   if (!fault) {
     found.insert(found.end(), words.begin(), words.end());
     return std::nullopt;
+  }
+  // The type may come first, as in "SS+2 A" and "SS(A)+2".
+  std::string_view subject = piece;
+  if (const auto terms = take_terms(subject);
+      terms && terms->type && !terms->is_foreign && !subject.empty()) {
+    const std::string_view id = take_until(subject, ")");
+    if (find(unwrapped(id))) {
+      const std::string turned =
+          fmt::format("{} {}{}", unwrapped(id), piece.substr(0, id.data() - piece.data()), subject);
+      if (!read_termed(turned, found, fault)) return std::nullopt;
+    }
   }
   // The second of "A SS+2, FF+1".
   std::string_view more = piece;
@@ -409,6 +430,11 @@ std::string LinkReader::explain(const LinkFault& fault, LinkDirection direction)
         "between",
         noun, text);
   }
+  if (is_digits(fault.text) && std::none_of(ids_.begin(), ids_.end(), [](std::string_view id) {
+        return !id.empty() && is_digit(id.back());
+      }))
+    return fmt::format("has the {} {}, but no activity has a number; add a column of ids", noun,
+                       text);
   const bool decimal =
       fault.text.find('.') != kNowhere && fault.text.find_first_not_of("0123456789.") == kNowhere;
   return fmt::format(

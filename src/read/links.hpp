@@ -37,6 +37,8 @@ class LinkReader {
   // Adds the links in `list` to `found`.
   std::optional<LinkFault> read(std::string_view list, LinkDirection direction,
                                 std::vector<Mention>& found);
+  // The quick way for most lists: exact ids with commas between. False if `list` is not so.
+  bool read_plain(std::string_view list, std::vector<std::size_t>& positions) const;
   // The first activity with this id or, failing that, with a like id or name.
   std::optional<std::size_t> find(std::string_view id);
   // Whether an id is empty or comes twice.

@@ -166,9 +166,20 @@ void write_links(Plan& plan) {
 }  // namespace
 
 void Plan::link(std::size_t earlier, std::size_t later, std::size_t its_terms) {
-  check_link_count(links.size() + 1, problem.source, problem.activities[later].line);
+  if (links.size() == limits::kLinks)
+    check_link_count(links.size() + 1, problem.source, problem.activities[later].line);
   links.push_back({static_cast<std::uint32_t>(earlier), static_cast<std::uint32_t>(later),
                    static_cast<std::uint32_t>(its_terms)});
+}
+
+void Plan::leave_out(const std::vector<bool>& marked) {
+  std::erase_if(links,
+                [&](const Link& link) { return marked[link.earlier] || marked[link.later]; });
+  for (std::size_t row = 0; row < marked.size(); ++row) {
+    if (!marked[row]) continue;
+    headings.push_back(row);
+    if (!parents.empty()) parents[row] = kNowhere;
+  }
 }
 
 std::size_t Plan::add_terms(LinkTerms more) {
@@ -206,8 +217,8 @@ Problem problem_from_plan(Plan plan, std::vector<std::string>& notices) {
   if (const std::size_t more = is_summary.size() - kept.size() - named.size())
     named.push_back(fmt::format("{} more", more));
   if (!named.empty())
-    notices.push_back("summary rows are not work, and their links go to their parts: " +
-                      join(named, ", "));
+    notices.push_back("not counted as work: " + join(named, ", ") +
+                      "; a summary's links go to its parts");
   plan.problem.activities = std::move(kept);
   return std::move(plan.problem);
 }

@@ -26,6 +26,8 @@ struct Plan {
 
   // Refuses more links than the limit.
   void link(std::size_t earlier, std::size_t later, std::size_t its_terms = 0);
+  // Takes the marked rows' links away, and makes them headings, so that nothing of them is left.
+  void leave_out(const std::vector<bool>& marked);
   // Gives their position.
   std::size_t add_terms(LinkTerms more);
 

@@ -11,8 +11,8 @@
 namespace cpmtrace {
 
 inline constexpr std::string_view kMendFormulas =
-    "open the file in a spreadsheet, recalculate (in LibreOffice, Ctrl+Shift+F9) and save it, so "
-    "that its formulas have values";
+    "so that its formulas have values, open the file in a spreadsheet, recalculate (in "
+    "LibreOffice, Ctrl+Shift+F9) and save it; or type the value";
 
 // Refuses a negative value.
 void apply_setting(Problem& problem, const Setting& setting, const Number& value, std::size_t line);

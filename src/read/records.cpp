@@ -35,7 +35,20 @@ bool could_head_activities(const std::vector<std::string>& keys) {
   return tabular::names_times(keys) || tabular::names_network(keys);
 }
 
-// A map from ids to records becomes a list, and so does a map of columns.
+// Rows below a row of headers, each a list.
+std::optional<std::vector<Tree>> records_in_rows(const std::vector<Tree>& rows) {
+  std::vector<std::string> headers;
+  for (const Tree& header : rows.front().items) headers.push_back(header.text);
+  if (!tabular::names_times(headers)) return std::nullopt;
+  std::vector<Tree> records(rows.begin() + 1, rows.end());
+  for (Tree& record : records) {
+    for (std::size_t k = 0; k < record.items.size(); ++k)
+      record.items[k].key = k < headers.size() ? headers[k] : fmt::format("column {}", k + 1);
+  }
+  return records;
+}
+
+// A map from ids to records becomes a list, and so do rows and a map of columns.
 std::optional<std::vector<Tree>> records_in(const Tree& holder, bool is_wanted) {
   const std::vector<Tree>& items = holder.items;
   if (items.empty() || !std::all_of(items.begin(), items.end(), is_collection)) return std::nullopt;
@@ -49,6 +62,7 @@ std::optional<std::vector<Tree>> records_in(const Tree& holder, bool is_wanted) 
     }
     return records;
   }
+  if (!is_map(holder)) return records_in_rows(items);
   std::vector<std::string> headers;
   std::vector<Tree> records(items.front().items.size());
   for (const Tree& column : items) {
@@ -75,13 +89,12 @@ bool is_slip(const std::string& key) {
 bool has_foreign_header(const std::vector<std::string>& keys) {
   const auto& ours = activity_keys();
   const std::vector<tabular::Header> headers = tabular::read_headers(keys);
+  bool found = false;
   for (std::size_t k = 0; k < keys.size(); ++k) {
-    if (std::count(ours.begin(), ours.end(), keys[k]) == 0 && !is_slip(keys[k]) &&
-        keys[k].find(':') == kNowhere &&
-        headers[k].role.value_or(tabular::Role::skip) != tabular::Role::skip)
-      return true;
+    if (is_slip(keys[k]) || keys[k].find(':') != kNowhere) return false;
+    found = found || (headers[k].role && std::count(ours.begin(), ours.end(), keys[k]) == 0);
   }
-  return false;
+  return found;
 }
 
 // [A, B] is "A; B", and {id: A, type: SS, lag: 2} is "A SS lag 2".
@@ -131,6 +144,13 @@ std::optional<Cells> records_as_cells(const Tree& root, const std::string& sourc
     } else if (found) {
       others.push_back(&item);
     }
+  }
+  // The whole may stand under a key such as "project".
+  for (const Tree& item : root.items) {
+    if (records || !is_map(item) || !is_map(root)) continue;
+    if (auto cells =
+            records_as_cells(item, source, is_wanted || item.find("activities") != nullptr))
+      return cells;
   }
   if (!records) return std::nullopt;
   const std::vector<std::string> keys = keys_of(*records);

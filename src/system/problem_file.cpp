@@ -46,8 +46,24 @@ Problem problem_from_own_keys(std::string text, const std::string& source,
       limits::kHeldValues));
 }
 
+// JSON Lines has one record a line, and nothing round them.
+void list_json_lines(std::string& text) {
+  std::string listed;
+  std::size_t count = 0;
+  for (std::string_view rest = text; !rest.empty();) {
+    const std::string_view line = trimmed(take_line(rest));
+    if (!line.empty() &&
+        (!line.starts_with('{') || !line.ends_with('}') || (count == 0 && trimmed(rest).empty())))
+      return;
+    listed.append(line.empty() ? "" : "- ").append(line).append("\n");
+    ++count;
+  }
+  text = std::move(listed);
+}
+
 // Our own keys are streamed, and come first. A file that they do not fit may hold records.
 Problem problem_from_yaml(std::string text, const std::string& source, const ReadOptions& options) {
+  list_json_lines(text);
   const bool is_wanted = !options.columns.empty();
   if (text.size() > limits::kRecordsBytes && !is_wanted)
     return problem_from_own_keys(std::move(text), source, options);

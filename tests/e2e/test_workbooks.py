@@ -214,7 +214,9 @@ class OpenDocument(ReadingTest):
         for attributes, word in [('office:value-type="date" office:date-value="2025-01-02"',
                                   "date"),
                                  ('office:value-type="percentage" office:value="0.5"', "50%"),
-                                 ('table:formula="of:=1+2"', "formulas")]:
+                                 ('table:formula="of:=1+2"', "formulas"),
+                                 ('table:formula="of:=1+2" office:value-type="float" '
+                                  'office:value="0"', "formulas")]:
             cell = f"<table:table-cell {attributes}/>".encode()
             self.assert_refused(ods(ods_table([HEADER, ("A", cell)])), ":2:", word)
 

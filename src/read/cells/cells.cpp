@@ -85,6 +85,7 @@ CellType Row::type(std::size_t column) const {
 
 std::size_t Row::indent(std::size_t column) const {
   const auto& indents = cells_->indents_;
+  if (indents.empty()) return 0;
   const auto cell = static_cast<std::uint32_t>(first_ + column);
   const auto found = std::lower_bound(indents.begin(), indents.end(), std::pair(cell, 0U));
   return column < size_ && found != indents.end() && found->first == cell ? found->second : 0;

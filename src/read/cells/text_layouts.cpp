@@ -225,8 +225,9 @@ void split_delimited(std::string_view text, std::size_t first_line, bool strict,
       if (close != kNowhere) position = after_padding(text, close + 1, separator);
       quoted = close != kNowhere && ends_cell(position);
       if (quoted) {
-        cells.add_cell(without_formula(with_single_quotes(inside)), CellType::text,
-                       leading_spaces(inside));
+        const bool has_quotes = inside.find('"') != kNowhere;
+        cells.add_cell(has_quotes ? without_formula(with_single_quotes(inside)) : inside,
+                       CellType::text, leading_spaces(inside));
         line += breaks;
       } else if (strict && (close == kNowhere || breaks > 0)) {
         throw InputError(cells.source, line,

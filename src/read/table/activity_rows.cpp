@@ -123,6 +123,7 @@ class RowReader {
                       other_links.emplace(*link_table, *other_roles, ids_, plan_, options_));
     }
     if (!arrow_form_) find_summaries(table_, roles_, ids_, options_, plan_);
+    if (roles_.has(Role::active)) leave_out_inactive();
     is_summary_.resize(problem_.activities.size());
     for (const auto* rows : {&plan_.parents, &plan_.headings}) {
       for (const std::size_t row : *rows) {
@@ -300,6 +301,14 @@ class RowReader {
       for (const Mention& owner : found) links.read(row, owner.position);
     }
     links.finish(notices_);
+  }
+
+  void leave_out_inactive() {
+    std::vector<bool> inactive(problem_.activities.size());
+    for (std::size_t k = 0; k < inactive.size(); ++k)
+      inactive[k] = !cell(table_[k], Role::active).text.empty() &&
+                    !flag(table_[k], Role::active, problem_.activities[k]);
+    plan_.leave_out(inactive);
   }
 
   void read_figures(std::size_t index) {

@@ -28,7 +28,7 @@ bool has_nonzero_digit(std::string_view cell) {
 // Nothing unless the cell holds only types, with any lags; else whether any is not plain.
 std::optional<bool> names_other_links(std::string_view cell) {
   if (cell.size() > 400) return std::nullopt;
-  const std::string plain = with_plain_terms(cell);
+  const std::string plain = with_plain_types(cell);
   bool other = false;
   for (std::string_view rest = plain; !rest.empty();) {
     const auto terms = take_terms(rest);
@@ -47,60 +47,85 @@ bool mentions_other_link(std::string_view cell) {
   return false;
 }
 
+bool is_no_flag(std::string_view cell) { return !yes_or_no(cell); }
+
 class Details {
  public:
   Details(const Outline& table, const Roles& roles) : table_(table) {
-    for (std::size_t column = 0; column < table.width() && !lists_; ++column) {
-      if (is_link(roles[column].value_or(table.headers[column].role.value_or(Role::skip))))
-        lists_ = column;
+    std::size_t crash_times = 0;
+    for (std::size_t column = 0; column < table.width(); ++column) {
+      const Header& header = table.headers[column];
+      const Role role = roles[column].value_or(header.role.value_or(Role::skip));
+      if (is_link(role) && !lists_) lists_ = column;
+      if (role == Role::crash_duration || role == Role::crash_by) ++crash_times;
+      has_times_ = has_times_ || role == Role::duration || role == Role::likely;
+      // FF and FS alone are the free float.
+      heads_types_ = heads_types_ || leaves_start(bare_type(column).value_or(LinkType()));
     }
-    has_crash_times_ =
-        std::count_if(table.headers.begin(), table.headers.end(), [](const Header& h) {
-          return h.role == Role::crash_duration || h.role == Role::crash_by;
-        }) > 1;
+    has_crash_times_ = crash_times > 1;
   }
 
   // Nothing if the column is no detail.
   std::optional<Role> role_of(std::size_t column) const {
     const Header& header = table_.headers[column];
     const Role claim = header.role.value_or(Role::skip);
-    const bool of_links = header.mentions(Idea::predecessor | Idea::successor);
-    // "Predecessors, with lags" is the list itself, unless there is another.
-    if (of_links && !header.role && !lists_) return as_list(column);
+    if (!table_.header_row) return std::nullopt;
+    if (heads_types_ && bare_type(column))
+      return lists_ && !any_cell(table_, column, is_name) ? Role::lag : Role::after;
+    if (is_link(claim) && column != lists_ && holds_types(column)) return Role::link_type;
     if (claim == Role::lag || claim == Role::lead) return as_lag(column, claim);
-    if (of_links && !header.role && header.mentions(Idea::lag)) return as_lag(column, Role::lag);
+    if (header.mentions(Idea::predecessor | Idea::successor) && !header.role) {
+      // "Predecessors, with lags" is the list itself, unless there is another.
+      if (!lists_) return as_list(column);
+      if (header.mentions(Idea::lag)) return as_lag(column, Role::lag);
+    }
     if (claim == Role::level) return claim;
     if (claim == Role::crash_by || claim == Role::crash_duration) return as_flag(column);
-    if (claim != Role::skip || !table_.header_row) return std::nullopt;
-    if (header.mentions(Idea::parent) && !header.role && lists_) return Role::parent;
     if (const auto mark = as_mark(column)) return mark;
-    return header.role && !header.mentions(Idea::type) ? std::nullopt : as_types(column);
+    return claim == Role::skip ? as_types(column) : std::nullopt;
   }
 
  private:
+  static bool is_name(std::string_view cell) {
+    return !means_nothing(cell) && cell.find_first_of("+-.0123456789") != 0;
+  }
+
+  // Of a header that is just "SS" or the like.
+  std::optional<LinkType> bare_type(std::size_t column) const {
+    std::string_view text =
+        column < table_.header_texts.size() ? table_.header_texts[column].c_str() : "";
+    const auto terms = take_terms(text);
+    return terms && !terms->is_foreign && text.empty() ? terms->type : std::nullopt;
+  }
+
+  bool holds_types(std::size_t column) const {
+    return any_cell(table_, column, [](std::string_view cell) { return !means_nothing(cell); }) &&
+           !any_cell(table_, column, [](std::string_view cell) {
+             return !means_nothing(cell) && !names_other_links(cell);
+           });
+  }
+
   std::optional<Role> as_list(std::size_t column) const {
     const Header& header = table_.headers[column];
     if (header.mentions(Idea::other | Idea::duration | Idea::time)) return std::nullopt;
-    if (!any_cell(table_, column, [](std::string_view cell) {
-          return !means_nothing(cell) && !names_other_links(cell);
-        }))
-      return Role::link_type;
+    if (holds_types(column)) return Role::link_type;
     return header.mentions(Idea::successor) ? Role::successors : Role::after;
   }
 
   std::optional<Role> as_lag(std::size_t column, Role role) const {
     const Header& header = table_.headers[column];
-    if (as_types(column) == Role::link_type) return Role::link_type;
+    if (holds_types(column)) return Role::link_type;
+    const bool is_doubtful = header.doubt == Header::Doubt::may_be_lags;
+    if (is_doubtful && role == Role::lead && !has_times_) return Role::duration;
     if (!any_cell(table_, column, has_nonzero_digit) && !header.mentions(Idea::lag))
       return Role::skip;
     // "Project lead" holds people.
-    const auto is_name = [](std::string_view cell) {
-      return !means_nothing(cell) && cell.find_first_of("+-.0123456789") != 0;
-    };
     if (role == Role::lead && any_cell(table_, column, is_name)) return Role::skip;
-    if (header.doubt != Header::Doubt::may_be_lags) return role;
-    for (std::size_t k = 0; role == Role::lead && k < table_.size(); ++k) {
-      if (has_nonzero_digit(table_[k][column]) && (!lists_ || means_nothing(table_[k][*lists_])))
+    if (!is_doubtful) return role;
+    // A value on a row without links is about something else.
+    for (std::size_t k = 0; k < table_.size(); ++k) {
+      if (has_nonzero_digit(table_[k][column]) && (!lists_ || means_nothing(table_[k][*lists_])) &&
+          header.mentions(Idea::time))
         return Role::skip;
     }
     doubt_columns(table_,
@@ -110,53 +135,69 @@ class Details {
   }
 
   std::optional<Role> as_flag(std::size_t column) const {
-    const auto is_other = [](std::string_view cell) { return !yes_or_no(cell); };
     const bool binary = has_crash_times_ && table_.headers[column].mentions(Idea::reduction) &&
                         !table_.headers[column].mentions(Idea::unit | Idea::time | Idea::most) &&
-                        !any_cell(table_, column, is_other);
+                        !any_cell(table_, column, is_no_flag);
     return binary || holds_flags(table_, column) ? std::optional(Role::crashable) : std::nullopt;
   }
 
   std::optional<Role> as_mark(std::size_t column) const {
     const Header& header = table_.headers[column];
-    const auto is_other = [](std::string_view cell) { return !yes_or_no(cell); };
     const auto is_kind = [](std::string_view cell) { return kind_named(cell) != RowKind::work; };
-    if (header.mentions(Idea::milestone) && !any_cell(table_, column, is_other))
+    if (is_one_of(folded(table_.header_texts[column]), "active|aktiv|actif|activo|ativa|ativo") &&
+        holds_flags(table_, column))
+      return Role::active;
+    if (header.role.value_or(Role::skip) != Role::skip) return std::nullopt;
+    if (header.mentions(Idea::milestone) && !any_cell(table_, column, is_no_flag))
       return Role::milestone;
     if (header.mentions(Idea::summary) && holds_flags(table_, column)) return Role::summary;
+    const bool names_summary =
+        header.mentions(Idea::parent) ||
+        (header.mentions(Idea::summary) && header.mentions(Idea::activity | Idea::id));
+    if (names_summary && !header.role && lists_ &&
+        (header.mentions(Idea::parent) || any_cell(table_, column, means_nothing)))
+      return Role::parent;
     if (header.mentions(Idea::type | Idea::milestone) && !header.mentions(Idea::predecessor) &&
         any_cell(table_, column, is_kind))
       return Role::milestone;
     return std::nullopt;
   }
 
-  // Among other texts, "AA" or "SS" may be a grade or someone's initials.
   std::optional<Role> as_types(std::size_t column) const {
     const Header& header = table_.headers[column];
-    const bool only_types = !any_cell(table_, column, [](std::string_view cell) {
-      return !means_nothing(cell) && !names_other_links(cell);
-    });
-    const auto is_typed = [](std::string_view cell) {
-      return !cell.empty() && names_other_links(cell);
+    // Under "Owner", SS is someone's initials; unless others are called FS.
+    const bool is_about_other = header.role && !header.mentions(Idea::type);
+    const auto is_plain = [](std::string_view cell) {
+      return !cell.empty() && names_other_links(cell) == false;
     };
-    const auto is_other = [](std::string_view cell) { return names_other_links(cell) == true; };
-    if (only_types)
-      return any_cell(table_, column, is_typed) ? std::optional(Role::link_type) : std::nullopt;
-    if (!header.mentions(Idea::type | Idea::relation)) return std::nullopt;
-    // Reading it will name the cell that is no type.
-    const bool coded = header.mentions(Idea::type) &&
-                       header.mentions(Idea::relation | Idea::predecessor | Idea::successor) &&
-                       any_cell(table_, column, has_nonzero_digit);
+    const auto is_other = [](std::string_view cell) {
+      return mentions_other_link(cell) || names_other_links(cell) == true;
+    };
+    if (holds_types(column) && (!is_about_other || any_cell(table_, column, is_plain) ||
+                                any_cell(table_, column, has_nonzero_digit)))
+      return Role::link_type;
     const bool may_be_list = !header.mentions(Idea::type) && !lists_;
-    if (may_be_list || (!coded && !any_cell(table_, column, mentions_other_link) &&
-                        !any_cell(table_, column, is_other)))
-      return std::nullopt;
-    return Role::link_type;
+    if (!header.mentions(Idea::type | Idea::relation) || may_be_list) return std::nullopt;
+    // Reading the column will name the cell that is no type.
+    const auto is_unknown = [](std::string_view cell) {
+      return !means_nothing(cell) &&
+             !is_one_of(words_of(cell),
+                        "mandatory|discretionary|external|internal|hard|soft|strong|rubber|normal|"
+                        "sequential|technical|logical|resource");
+    };
+    const bool is_of_links = header.mentions(Idea::type) &&
+                             header.mentions(Idea::relation | Idea::predecessor | Idea::successor);
+    return any_cell(table_, column, is_other) ||
+                   (is_of_links && any_cell(table_, column, is_unknown))
+               ? std::optional(Role::link_type)
+               : std::nullopt;
   }
 
   const Outline& table_;
   std::optional<std::size_t> lists_;  // The first column of predecessors or successors.
-  bool has_crash_times_ = false;      // Beside the column in question.
+  bool has_times_ = false;
+  bool has_crash_times_ = false;  // Beside the column in question.
+  bool heads_types_ = false;      // Whether there is a column for each type of link.
 };
 
 }  // namespace
@@ -169,9 +210,15 @@ RowKind kind_named(std::string_view cell) {
 }
 
 void award_details(const Outline& table, Roles& roles) {
+  const bool was_linked = roles.has_links();
   const Details details(table, roles);
   for (std::size_t column = 0; column < table.width(); ++column) {
     if (!roles[column]) roles[column] = details.role_of(column);
+  }
+  // A list that is found here must not shut out those that their headers name.
+  for (std::size_t column = 0; column < table.width() && !was_linked; ++column) {
+    const Role claim = table.headers[column].role.value_or(Role::skip);
+    if (!roles[column] && is_link(claim) && roles.has(claim)) roles[column] = claim;
   }
 }
 

@@ -216,7 +216,7 @@ bool holds_flags(const Outline& table, std::size_t column) {
          count_cells(table, column, is_worded) + count_cells(table, column, is_no) > 0;
 }
 
-bool holds_shares(const Outline& table, std::size_t column) {
+bool holds_shares(const Outline& table, std::size_t column, bool is_suspect) {
   bool of_one = true;
   bool of_hundred = true;
   bool has_extreme = false;
@@ -228,11 +228,11 @@ bool holds_shares(const Outline& table, std::size_t column) {
     if (!amount || !amount->unit.empty() || amount->digits.find('e') != kNowhere) return false;
     const Number value = Number::parse(amount->digits).value_or(0);
     of_one = of_one && value <= 1;
-    of_hundred = of_hundred && value <= 100 && (value / 5).is_integer();
-    has_extreme = has_extreme || value == 100 || (value == 0 && k > 0 && k + 1 < table.size());
+    of_hundred = of_hundred && value <= 100 && (is_suspect || (value / 5).is_integer());
+    has_extreme = has_extreme || value == 100 || (is_suspect && value >= 50);
     sum += value;
   }
-  return of_one || (of_hundred && (has_extreme || sum == 100));
+  return (of_one && sum < sampled(table)) || (of_hundred && (has_extreme || sum == 100));
 }
 
 LinkFit fit_as_links(const Outline& table, std::size_t column, LinkReader& reader) {

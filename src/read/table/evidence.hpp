@@ -38,8 +38,9 @@ enum class EventFit {
 EventFit fit_as_events(const Outline& table, std::size_t from, std::size_t to);
 // Yes or no in every cell, and not only as 0 and 1.
 bool holds_flags(const Outline& table, std::size_t column);
-// Shares of 100 or of 1, as a column of progress has them.
-bool holds_shares(const Outline& table, std::size_t column);
+// Shares of 100 or of 1, as a column of progress has them: in round figures, or with
+// `is_suspect` in any that reach past the middle.
+bool holds_shares(const Outline& table, std::size_t column, bool is_suspect);
 
 // How well a column reads as lists of the ids that `reader` has.
 struct LinkFit {

@@ -34,7 +34,7 @@ std::span<const HeaderRule> header_rules() {
       {{kLink, lag | lead | other | duration | time}, {}, {kOpen}},
       {{kLink, type}, id, {kOpen}},
       {{lag}, {}, {Role::lag, 2}},
-      {{delay}, kLink | other | cost, {Role::lag, 1, Doubt::may_be_lags}},
+      {{delay}, kLink | cost, {Role::lag, 1, Doubt::may_be_lags}},
       {{lead, time}, {}, {Role::lead, 1, Doubt::may_be_lags}},
       {{lead}, {}, {Role::lead, 2}},
       {{type}, id, {Role::skip}},
@@ -91,8 +91,7 @@ std::span<const HeaderRule> header_rules() {
       {{outline}, unknown | name, {Role::id, kOutlineNumberStrength}},
       {{id}, unknown, {Role::id, 3}},
       {{name}, unknown, {Role::name, 2}},
-      {{activity | event}, unknown, {Role::id, 1}},
-      {{unrelated}, activity | id | name, {Role::skip}}};
+      {{activity | event}, unknown, {Role::id, 1}}};
   return kRules;
 }
 

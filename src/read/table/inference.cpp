@@ -207,10 +207,10 @@ class Inference {
       if (spare_numbers > 0 && holds_numbers(table_, column)) {
         --spare_numbers;
       } else if (needs_links_ && !says_nothing(column)) {
-        refuse_columns(
-            table_,
-            fmt::format("no column holds predecessors or arrows, and it is not clear what {} holds",
-                        column_label(table_, column)));
+        refuse_columns(table_,
+                       fmt::format("the file shows no project network: no column holds "
+                                   "predecessors or arrows, and it is not clear what {} holds",
+                                   column_label(table_, column)));
       }
     }
     return with(candidates.front(), Role::id);
@@ -225,7 +225,8 @@ class Inference {
     const bool timed = shape.has_times();
     Columns numbers;
     for (const std::size_t column : open_) {
-      if (!timed && !shape[column] && !is_labelled(column) && holds_numbers(table_, column))
+      if (!timed && !shape[column] && !is_labelled(column) &&
+          !table_.headers[column].mentions(Idea::unrelated) && holds_numbers(table_, column))
         numbers.push_back(column);
     }
     if (!numbers.empty() && numbers.front() == 0 && counts_rows(table_, 0))
@@ -249,7 +250,11 @@ class Inference {
     for (std::size_t other = 0; other < table_.width(); ++other)
       dated = dated || (table_.headers[other].mentions(Idea::end) && holds_dates(table_, other));
     const bool linked = reading.has_links() || reading.has_arrows() || !needs_links_;
-    if (linked && !dated && !holds_shares(table_, *column)) return;
+    // Where the other headers are understood, so would one for durations be, and doubt comes
+    // sooner.
+    const bool is_shares =
+        !reading.has_arrows() && holds_shares(table_, *column, roles_.has_links());
+    if (linked && !dated && !is_shares) return;
     refuse_columns(
         table_,
         fmt::format("no header names the durations, and nothing shows that {} holds them",

@@ -76,6 +76,8 @@ LinkColumns::LinkColumns(const Outline& table, const Roles& roles, LinkReader& r
     if ((is_link(role) || role == Role::lag) && column < table.header_texts.size())
       headed_types_[column] = type_in_header(table.header_texts[column]);
   }
+  is_plain_ = lists_.size() == 1 && roles.has(Role::after) && !headed_types_[lists_.front()] &&
+              details_[0].empty() && details_[1].empty() && details_[2].empty();
   check_listed_links(table, lists_);
   if (reads_as(options, "lists")) reader.read_dashes_as(Dashes::lists);
   if (reads_as(options, "ranges")) reader.read_dashes_as(Dashes::ranges);
@@ -138,7 +140,8 @@ void LinkColumns::add_detail(std::string_view cell, std::size_t column,
     refuse(fmt::format("has {} under {}, {}, or pass --columns {}", in_quotes(cell),
                        column_label(table_, column), fault, pinned(Role::skip, column)));
   };
-  const std::string plain = with_plain_terms(cell);
+  const std::string plain =
+      roles_[column] == Role::link_type ? with_plain_types(cell) : with_plain_terms(cell);
   const std::vector<std::string_view> items = items_of(plain, links.size());
   for (std::size_t k = 0; k < std::max<std::size_t>(links.size(), 1); ++k) {
     std::string_view item = items[std::min(k, items.size() - 1)];
@@ -174,6 +177,7 @@ void LinkColumns::add_detail(std::string_view cell, std::size_t column,
 
 // Each of the columns goes with one list, in order; or else with all the predecessors.
 void LinkColumns::add_details(const Row& row, const std::vector<std::size_t>& columns) {
+  if (columns.empty()) return;
   const Role usual = roles_.has(Role::after) ? Role::after : Role::successors;
   const bool paired = columns.size() == lists_.size();
   for (std::size_t k = 0; k < columns.size(); ++k) {
@@ -189,6 +193,12 @@ void LinkColumns::add_details(const Row& row, const std::vector<std::size_t>& co
 }
 
 void LinkColumns::read(const Row& row, std::size_t activity) {
+  positions_.clear();
+  if (is_plain_ && row.type(lists_[0]) != CellType::date &&
+      reader_.read_plain(row[lists_[0]], positions_)) {
+    for (const std::size_t earlier : positions_) plan_.link(earlier, activity);
+    return;
+  }
   activity_ = activity;
   line_ = row.line();
   listed_.clear();

@@ -52,9 +52,12 @@ class LinkColumns {
   std::vector<std::size_t> details_[3];                // The columns of types, lags and leads.
   std::vector<std::optional<LinkType>> headed_types_;  // By column, as in "Predecessors (SS)".
 
-  std::size_t activity_ = 0;  // These four are of the row in hand.
+  bool is_plain_ = false;  // There is one list, of predecessors, and no other column of links.
+
+  std::size_t activity_ = 0;  // These are of the row in hand.
   std::size_t line_ = 0;
   std::vector<Mention> found_;
+  std::vector<std::size_t> positions_;
   std::vector<Listed> listed_;
 
   std::vector<bool> is_forward_;  // By link: whether a list of successors gave it.

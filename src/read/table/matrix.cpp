@@ -1,6 +1,7 @@
 #include "read/table/matrix.hpp"
 
 #include <algorithm>
+#include <map>
 
 #include "base/format.hpp"
 #include "base/utf8.hpp"
@@ -19,44 +20,87 @@ namespace {
 struct Matrix {
   const Cells& cells;
   std::size_t header;
-  std::size_t ids;    // The column that has them.
-  std::size_t first;  // The first column of the square.
-  std::size_t size;
+  std::size_t ids;                     // The column that has them.
+  std::size_t size = 0;                // Of its rows.
+  std::vector<std::size_t> columns{};  // By row. One that nothing waits for may have none.
+  std::size_t first = 0;               // Those columns lie from here to before `end`.
+  std::size_t end = 0;
 
   Row row(std::size_t k) const { return cells[header + 1 + k]; }
   std::string_view id(std::size_t k) const { return row(k)[ids]; }
-  std::string_view at(std::size_t k, std::size_t other) const { return row(k)[first + other]; }
-  bool holds(std::size_t column) const { return column >= first && column < first + size; }
+  std::string_view at(std::size_t k, std::size_t other) const { return row(k)[columns[other]]; }
+  bool holds(std::size_t column) const { return column >= first && column < end; }
 };
 
 bool is_blank_entry(std::string_view cell) {
   return cell != "•" && (yes_or_no(cell) == false || is_one_of(folded(cell), "inf|∞"));
 }
 
+bool is_mark(std::string_view cell) {
+  return yes_or_no(cell) == true || is_one_of(cell, "•|●|×|+");
+}
+
+// Finds the rows below the header, and the run of its cells that name them.
+void match_columns(Matrix& matrix) {
+  const Row top = matrix.cells[matrix.header];
+  std::map<std::string, std::size_t> rows;
+  for (; matrix.header + 1 + matrix.size < matrix.cells.size(); ++matrix.size) {
+    // More rows than this would leave most without a column.
+    if (matrix.size > 2 * top.size()) return;
+    const std::string_view id = matrix.id(matrix.size);
+    if (id.empty() || as_setting(matrix.row(matrix.size)) || is_total(matrix.row(matrix.size)) ||
+        (id.size() > 2 && matrix.row(matrix.size).filled() > 2 &&
+         HeaderWords(id).has_any(Idea::duration | Idea::time | Idea::unit) &&
+         !HeaderWords(id).has(Idea::unknown)) ||
+        !rows.emplace(folded(id), matrix.size).second)
+      break;
+  }
+  matrix.columns.assign(matrix.size, kNowhere);
+  for (std::size_t column = matrix.ids + 1; column < top.size(); ++column) {
+    const auto row = rows.find(folded(top[column]));
+    const bool is_named = row != rows.end() && matrix.columns[row->second] == kNowhere;
+    if (!is_named && matrix.end > 0) break;
+    if (!is_named) continue;
+    matrix.columns[row->second] = column;
+    if (matrix.end == 0) matrix.first = column;
+    matrix.end = column + 1;
+  }
+}
+
+bool is_borne_out(const Matrix& matrix) {
+  const Row top = matrix.cells[matrix.header];
+  const std::size_t width = matrix.end - matrix.first;
+  if (width < (is_digits(top[matrix.first]) ? 3U : 2U) || 2 * width < matrix.size ||
+      is_code(top[matrix.end]))
+    return false;
+  std::vector<std::string> others;
+  for (std::size_t column = matrix.ids + 1; column < top.extent(); ++column) {
+    if (!matrix.holds(column)) others.emplace_back(top[column]);
+  }
+  // A table of numbers has no header at all.
+  if (is_digits(top[matrix.ids]) || std::any_of(others.begin(), others.end(), is_amount) ||
+      names_network(others))
+    return false;
+  bool is_square = true;
+  std::size_t on_diagonal = 0;
+  std::size_t unmarked = 0;
+  for (std::size_t k = 0; k < matrix.size; ++k) {
+    is_square = is_square && top[matrix.columns[k]] == matrix.id(k);
+    on_diagonal += is_blank_entry(matrix.at(k, k)) ? 0 : 1;
+    for (std::size_t column = matrix.first; column < matrix.end; ++column)
+      unmarked += is_blank_entry(matrix.row(k)[column]) || is_mark(matrix.row(k)[column]) ? 0 : 1;
+  }
+  // A bar chart has a column for each day, and marks some of its diagonal.
+  return (is_square || unmarked == 0) &&
+         (on_diagonal == 0 || on_diagonal == width || !names_times(others));
+}
+
 std::optional<Matrix> matrix_at(const Cells& cells, std::size_t header) {
-  constexpr std::size_t kMostColumnsBefore = 12;
-  const Row top = cells[header];
-  for (std::size_t ids = 0; ids < 3 && header + 2 < cells.size(); ++ids) {
-    for (std::size_t first = ids + 1; first < std::min(top.size(), kMostColumnsBefore); ++first) {
-      Matrix matrix{cells, header, ids, first, 0};
-      while (header + 1 + matrix.size < cells.size() && !top[first + matrix.size].empty() &&
-             top[first + matrix.size] == matrix.id(matrix.size))
-        ++matrix.size;
-      if (matrix.size < (is_digits(top[first]) ? 3U : 2U) || is_code(top[first + matrix.size]))
-        continue;
-      std::vector<std::string> others;
-      for (std::size_t column = ids + 1; column < top.extent(); ++column) {
-        if (!matrix.holds(column)) others.emplace_back(top[column]);
-      }
-      // A bar chart has a column for each day, and a table of numbers has no header at all.
-      const bool has_corner =
-          !is_digits(top[ids]) && std::none_of(others.begin(), others.end(), is_amount);
-      std::size_t marked = 0;
-      for (std::size_t k = 0; k < matrix.size; ++k)
-        marked += is_blank_entry(matrix.at(k, k)) ? 0 : 1;
-      const bool is_diagonal_even = marked == 0 || marked == matrix.size || !names_times(others);
-      if (has_corner && is_diagonal_even && !names_network(others)) return matrix;
-    }
+  for (std::size_t ids = 0; ids < 3 && header + 2 < cells.size() && cells[header].filled() > 1;
+       ++ids) {
+    Matrix matrix{cells, header, ids};
+    match_columns(matrix);
+    if (is_borne_out(matrix)) return matrix;
   }
   return std::nullopt;
 }
@@ -81,7 +125,7 @@ void list_arrows(const Matrix& matrix, Cells& listed) {
         continue;
       listed.add_cell(matrix.id(k));
       listed.add_cell(matrix.id(other));
-      listed.copy_cell(matrix.row(k), matrix.first + other);
+      listed.copy_cell(matrix.row(k), matrix.columns[other]);
       listed.end_row(matrix.row(k).line());
     }
   }
@@ -111,16 +155,15 @@ std::string list_in_row(const Matrix& matrix, std::size_t k) {
     const std::string_view cell = matrix.at(k, other);
     if (other == k || is_blank_entry(cell)) continue;
     std::string_view rest = cell;
-    const bool is_mark = yes_or_no(cell) == true || is_one_of(cell, "•|●|×|+");
-    if (!is_mark && !(take_terms(rest) && rest.empty())) {
+    if (!is_mark(cell) && !(take_terms(rest) && rest.empty())) {
       throw InputError(
           matrix.cells.source, matrix.row(k).line(),
           fmt::format("the matrix has {} under {}; mark a link with x or 1, or give its "
                       "type, as SS+2",
                       in_quotes(cell), in_quotes(matrix.id(other))));
     }
-    links.push_back(is_mark ? std::string(matrix.id(other))
-                            : fmt::format("{} ({})", matrix.id(other), cell));
+    links.push_back(is_mark(cell) ? std::string(matrix.id(other))
+                                  : fmt::format("{} ({})", matrix.id(other), cell));
   }
   return join(links, "; ");
 }
@@ -140,7 +183,7 @@ std::size_t list_activities(const Matrix& matrix, bool on_diagonal, std::optiona
     for (std::size_t column = 0; column < texts.size(); ++column) {
       if (!matrix.holds(column)) listed.copy_cell(matrix.row(k), column);
     }
-    if (times || on_diagonal) listed.copy_cell(times ? *times : matrix.row(k), matrix.first + k);
+    if (times || on_diagonal) listed.copy_cell(times ? *times : matrix.row(k), matrix.columns[k]);
     listed.add_cell(list_in_row(matrix, k));
     listed.end_row(matrix.row(k).line());
   }
@@ -155,6 +198,9 @@ std::optional<Cells> matrix_listed(const Cells& cells, const ReadOptions& option
   constexpr std::size_t kMostTitles = 12;
   std::size_t header = 0;
   while (header < std::min(cells.size(), kMostTitles) && !heads_matrix(cells, header)) {
+    if (cells[header].filled() > 1 && names_network(texts_of(cells[header])) &&
+        !(header + 1 < cells.size() && cells[header + 1][0].empty()))
+      return std::nullopt;
     // Rows of numbers above it are another table.
     if (cells[header].filled() > 1 && !could_be_header(cells[header]) &&
         !as_setting(cells[header]) && header > 0 && could_be_header(cells[header - 1]))
@@ -166,8 +212,8 @@ std::optional<Cells> matrix_listed(const Cells& cells, const ReadOptions& option
 
   // The other headers may stand one row higher.
   std::vector<std::string> texts = texts_of(cells[header]);
-  const bool is_stacked =
-      header > 0 && cells[header].filled() == matrix->size && cells[header - 1].filled() > 1;
+  const bool is_stacked = header > 0 && cells[header].filled() == matrix->end - matrix->first &&
+                          cells[header - 1].filled() > 1;
   std::vector<std::string> others;
   for (std::size_t column = 0; column < texts.size(); ++column) {
     if (matrix->holds(column)) continue;

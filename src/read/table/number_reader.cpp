@@ -1,5 +1,8 @@
 #include "read/table/number_reader.hpp"
 
+#include <charconv>
+#include <set>
+
 #include "base/fields.hpp"
 #include "base/format.hpp"
 #include "base/utf8.hpp"
@@ -29,6 +32,22 @@ std::string_view without_working(std::string_view text) {
                                                              : text;
 }
 
+// "1w" and "2d" of "1w 2d"; nothing unless each part has a unit of its own.
+std::vector<std::string_view> parts_of_time(std::string_view text) {
+  std::vector<std::string_view> parts;
+  std::set<std::string_view> units;
+  for (std::size_t start = 0, end = 1; end <= text.size() && text.size() < 60; ++end) {
+    if (end < text.size() &&
+        !(is_digit(text[end]) && text[end - 1] == ' ' && end > 1 && !is_digit(text[end - 2])))
+      continue;
+    parts.push_back(trimmed(text.substr(start, end - start)));
+    const auto amount = split_amount(parts.back());
+    if (!amount || amount->unit.empty() || !units.insert(amount->unit).second) return {};
+    start = end;
+  }
+  return parts.size() > 1 ? parts : std::vector<std::string_view>();
+}
+
 // "$ -" or "- €".
 bool is_accounting_dash(std::string_view text) {
   std::string sign = folded(text);
@@ -51,8 +70,12 @@ void NumberReader::observe(std::string_view text, CellType type, Quantity& quant
                            std::size_t line) {
   if (type != CellType::text || text.empty() || is_digits(text)) return;
   const auto amount = split_amount(without_working(text));
-  if (!amount) return;
-  units_.observe(amount->unit, line);
+  if (!amount) {
+    for (const std::string_view part : parts_of_time(text)) observe(part, type, quantity, line);
+    return;
+  }
+  // A milestone's "0 days" is no reason to ask how many make a week.
+  if (amount->digits != "0" || units_.has_ratios()) units_.observe(amount->unit, line);
   if (amount->decimal_mark == '.') marks_.point = quantity.marks.point = true;
   if (amount->decimal_mark == ',') marks_.comma = quantity.marks.comma = true;
 }
@@ -118,6 +141,10 @@ std::optional<Number> NumberReader::read(std::string_view text, CellType type,
                                  quantity.name, in_quotes(text), text));
   }
   if (type == CellType::number || is_digits(text)) {
+    std::int64_t whole = 0;
+    const auto [end, fault] = std::from_chars(text.data(), text.data() + text.size(), whole);
+    if (fault == std::errc() && end == text.data() + text.size() && !units_.are_mixed())
+      return Number(whole);
     auto value = parse_number(text, source, line);
     return value && units_.are_mixed() ? in_smallest_unit(*value, "", quantity, line) : value;
   }
@@ -131,6 +158,13 @@ std::optional<Number> NumberReader::read(std::string_view text, CellType type,
     // A workbook's number keeps its binary noise when it is turned into text.
     if (cells_.separator == 0) digits = intended_number(digits).value_or(digits);
     value = parse_number(digits, source, line);
+  }
+  if (const auto parts =
+          amount || quantity.money ? std::vector<std::string_view>() : parts_of_time(text);
+      !parts.empty()) {
+    Number sum;
+    for (const std::string_view part : parts) sum += read(part, type, quantity, line).value_or(0);
+    return sum;
   }
   if (!amount || !value) {
     throw InputError(

@@ -41,9 +41,12 @@ struct Block {
     return column_of(has(Role::duration) ? Role::duration : Role::likely);
   }
   std::size_t list() const { return column_of(has(Role::after) ? Role::after : Role::successors); }
-  bool has_crash_data() const {
-    return has(Role::crash_duration) || has(Role::crash_by) || has(Role::crash_cost) ||
-           has(Role::slope);
+  // By more than a symbol, which in workings may be anything.
+  bool has_crash_data(int least_strength) const {
+    return std::any_of(headers.begin(), headers.end(), [&](const Header& claim) {
+      return claim.role >= Role::crash_duration && claim.role != Role::cost &&
+             claim.strength >= least_strength;
+    });
   }
   bool is_label(std::size_t column) const {
     const Role role = headers[column].role.value_or(Role::skip);
@@ -67,6 +70,17 @@ struct Block {
   std::vector<std::string> texts;
   std::vector<Header> headers;
 };
+
+// "Week,1,2,3,4".
+bool heads_bar_chart(const Row& row) {
+  const std::size_t last = row.extent() - 1;
+  if (last < 4 || !is_digits(row[last]) || row[last].size() > 4 || is_code(row[0]) ||
+      HeaderWords(row[0]).has(Idea::unknown))
+    return false;
+  const int end = std::stoi(std::string(row[last]));
+  return row[last - 1] == std::to_string(end - 1) && row[last - 2] == std::to_string(end - 2) &&
+         row[last - 3] == std::to_string(end - 3);
+}
 
 // Below ids such as A and B any word of the workings shows a result; below names, few do.
 bool names_result(std::string_view label, bool is_below_codes) {
@@ -146,7 +160,7 @@ class TableSorter {
     if (!time.empty() && is_digit(time.front()) && !follows_blank(cells_, k)) return false;
     if (k + 1 == cells_.size() || row.filled() < 2) return false;
     if (std::binary_search(cells_.table_starts.begin(), cells_.table_starts.end(), k)) return true;
-    if (follows_blank(cells_, k) && heads_matrix(cells_, k)) return true;
+    if (follows_blank(cells_, k) && (heads_matrix(cells_, k) || heads_bar_chart(row))) return true;
     if (!could_be_header(row) || is_setting(row)) return false;
     const Row next = cells_[k + 1];
     std::size_t known = 0;
@@ -235,6 +249,7 @@ class TableSorter {
     std::size_t k = first;
     for (; !coded && k < block.end && !follows_blank(cells_, k) && !is_total(cells_[k]); ++k)
       aside_[k] = aside_[k] && is_path(cells_[k][first_filled(cells_[k])]);
+    if (main_->list() != kNowhere) set_notes_aside(block, top);
   }
 
   [[noreturn]] static void refuse_table(const Cells& cells, std::size_t k, const char* why) {
@@ -242,43 +257,93 @@ class TableSorter {
                      std::string("a second table starts here, ") + why);
   }
 
+  // It has a duration, and follows an activity that we know.
+  bool continues_activities(const Row& row) const {
+    const std::string_view list = row[main_->list()];
+    return is_amount(row[main_->time()]) && names_activity(list) && !is_amount(list);
+  }
+
+  bool agrees(const Block& block, const Row& row, const Row& own) const {
+    for (const Role role : {Role::after, Role::from, Role::to, Role::duration}) {
+      if (!block.has(role) || !main_->has(role)) continue;
+      const std::string_view one = row[block.column_of(role)];
+      const std::string_view other = own[main_->column_of(role)];
+      if (words_of(one) != words_of(other) && !(means_nothing(one) && means_nothing(other)))
+        return false;
+    }
+    return true;
+  }
+
+  // The first row that has one of `keys`, or kNowhere.
+  std::size_t row_known_by(const std::vector<std::string>& keys) const {
+    for (const std::string& key : keys) {
+      if (const auto found = rows_.find(key); found != rows_.end()) return found->second;
+    }
+    return kNowhere;
+  }
+
   // Workings repeat the activities. Other ids, or other links, are another problem.
   void check_against_main(const Block& block) const {
-    constexpr const char* kOther = "with other activities or links; keep one problem in a file";
     const bool has_network = names_network(block.texts);
+    const bool lists_activities = block.time() != kNowhere && block.has(Role::id) &&
+                                  !block.headers[block.column_of(Role::id)].mentions(Idea::event);
     bool is_detached = false;
     for (std::size_t k = block.header + 1; k < block.end; ++k) {
       const Row row = cells_[k];
       is_detached = is_detached || (k > block.header + 1 && follows_blank(cells_, k));
       if (row.filled() < 2 || is_total(row) || is_remark(row) || is_setting(row)) continue;
       const std::vector<std::string> keys = (is_detached ? *main_ : block).keys_of(row);
-      const auto key = std::find_if(keys.begin(), keys.end(),
-                                    [&](const auto& text) { return rows_.count(text) > 0; });
-      if (key == keys.end()) {
-        const bool is_new =
-            is_detached ? is_amount(row[main_->time()]) && names_activity(row[main_->list()]) &&
-                              !is_amount(row[main_->list()])
-                        : block.time() != kNowhere && block.has(Role::id) &&
-                              !block.headers[block.column_of(Role::id)].mentions(Idea::event);
-        if (!keys.empty() && (is_new || (has_network && !is_detached)))
-          refuse_table(cells_, block.header, kOther);
-        continue;
+      const std::size_t own = row_known_by(keys);
+      bool is_other = false;
+      if (is_detached) {
+        is_other = own == kNowhere && continues_activities(row);
+      } else if (own != kNowhere) {
+        is_other = has_network && !agrees(block, row, cells_[own]);
+      } else if (!keys.empty()) {
+        // The steps of a solution are numbered, where the activities may not be.
+        const bool is_step = is_digits(keys.front()) && rows_.count("1") == 0;
+        is_other = has_network || (lists_activities && !is_step);
       }
-      const Row own = cells_[rows_.at(*key)];
-      for (const Role role : {Role::after, Role::from, Role::to, Role::duration}) {
-        if (is_detached || !has_network || !block.has(role) || !main_->has(role)) continue;
-        const std::string_view one = row[block.column_of(role)];
-        const std::string_view other = own[main_->column_of(role)];
-        if (words_of(one) != words_of(other) && !(means_nothing(one) && means_nothing(other)))
-          refuse_table(cells_, block.header, kOther);
-      }
+      if (is_other)
+        refuse_table(cells_, block.header,
+                     "with other activities or links; keep one problem in a file");
     }
   }
 
+  // Below a gap and a line of prose, rows that add no activity and no link are workings too.
+  void set_notes_aside(const Block& block, std::size_t top) {
+    std::size_t start = block.end;
+    for (std::size_t k = block.end; k-- > top + 1 && block.end - k < kRowsSearched;) {
+      const Row row = cells_[k];
+      const std::string_view label = row[first_filled(row)];
+      const std::string_view list = row[main_->list()];
+      const bool is_prose = is_total(row) || label.ends_with(':') || list.ends_with('?') ||
+                            std::count(list.begin(), list.end(), ' ') > 3 ||
+                            (row.filled() == 1 && !is_code(label));
+      if (is_setting(row) || (aside_[k] && !is_total(row))) continue;
+      const bool is_new = row_known_by(main_->keys_of(row)) == k;
+      const bool is_linked = names_activity(list) && !is_path(list) && (is_new || !is_amount(list));
+      if (!is_total(row) &&
+          (is_linked || (is_new && (is_amount(row[main_->time()]) || is_listed(label, block)))))
+        break;
+      if (is_prose && follows_blank(cells_, k)) start = k;
+    }
+    // A lone line may be an activity that has lost its cells, and is judged with the rows.
+    if (start + 1 < block.end) std::fill(aside_.begin() + start, aside_.begin() + block.end, true);
+  }
+
+  bool has_missing_data(const Block& block) const {
+    const auto adds = [&](Role role) { return block.has(role) && !main_->has(role); };
+    // Under a header that we do not know, it may hold the links.
+    const bool may_give_links = !names_network(main_->texts) && main_->texts.size() < 3 && !links_;
+    return (block.has(Role::id) || block.has(Role::arrow) || block.has(Role::from)) &&
+           (may_give_links || (block.has_crash_data(2) && !main_->has_crash_data(0)) ||
+            adds(Role::divisible) || adds(Role::not_before));
+  }
+
   void sort_other(const Block& block) {
-    const bool is_matrix = heads_matrix(cells_, block.header);
-    const bool gives_links =
-        (names_network(block.texts) || is_matrix) && !names_network(main_->texts);
+    const bool gives_links = (names_network(block.texts) || heads_matrix(cells_, block.header)) &&
+                             !names_network(main_->texts);
     if (gives_links && block.time() == kNowhere && !links_) {
       link_block_ = &block;
       links_ = cells_.blank_copy();
@@ -287,23 +352,10 @@ class TableSorter {
       }
     } else if (block.header < main_->header && !gives_links) {
       return;  // Titles and settings.
+    } else if (gives_links || has_missing_data(block)) {
+      refuse_table(cells_, block.header,
+                   "with data that the first lacks; put all the columns in one table");
     } else {
-      const bool is_about_activities =
-          block.end > block.header + 1 &&
-          std::any_of(block.headers.begin(), block.headers.end(), [](const Header& header) {
-            return header.role == Role::id || header.role == Role::arrow ||
-                   header.role == Role::from;
-          });
-      // Under a header that we do not know, it may hold the links.
-      const bool may_give_links =
-          gives_links || (is_about_activities && !names_network(main_->texts) &&
-                          main_->texts.size() < 3 && !links_);
-      if (may_give_links ||
-          (is_about_activities && ((block.has_crash_data() && !main_->has_crash_data()) ||
-                                   (block.has(Role::divisible) && !main_->has(Role::divisible)) ||
-                                   (block.has(Role::not_before) && !main_->has(Role::not_before)))))
-        refuse_table(cells_, block.header,
-                     "with data that the first lacks; put all the columns in one table");
       check_against_main(block);
     }
     std::fill(aside_.begin() + block.first, aside_.begin() + block.end, true);

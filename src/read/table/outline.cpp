@@ -161,7 +161,14 @@ std::size_t Outline::find_unknown_header() {
     const auto setting = row.filled() == 1 || row[0].size() > 1 ? as_setting(row) : std::nullopt;
     if (setting || is_remark(row) || (row.filled() == 1 && !is_code(row[first_filled(row)])))
       continue;
-    const bool counts_the_rest = row.size() == 1 && row[0] == std::to_string(cells.size() - k - 1);
+    // A list of arcs may open with how many events and arcs it has.
+    const std::string rest = std::to_string(cells.size() - k - 1);
+    const bool counts_the_rest =
+        row.size() == 1
+            ? row[0] == rest
+            : row.size() == 2 && row[1] == rest && is_digits(row[0]) && !is_one_of(row[0], "0|1") &&
+                  k + 1 < cells.size() && cells[k + 1].size() == 3 &&
+                  is_one_of(cells[k + 1][0], "0|1") && is_digits(cells[k + 1][2]);
     if (counts_the_rest || is_numbered_title(cells, k)) continue;
     if (!could_be_header(row)) return above.value_or(k);
     const bool title = above && (follows_blank(cells, k) || !is_code(cells[*above][0]));

@@ -25,6 +25,7 @@ enum class Role {
   parent,
   milestone,
   summary,
+  active,
   crashable,
   divisible,
   not_before,

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <map>
+#include <utility>
 
 #include "base/format.hpp"
 #include "base/utf8.hpp"
@@ -30,14 +31,28 @@ struct Nesting {
   std::string sign;  // For messages.
 };
 
+constexpr const char* kIndentation = "the indentation of ";
+
 enum class Verdict { work, summary, unclear };
 
-// "2.1" for "2.1.", "2.1.0" and "2.1 Base"; empty if `text` starts with no outline number.
-std::string_view outline_number(std::string_view text) {
-  text = text.substr(0, text.find(' '));
+// "2.1" for "2.1.", "2.1.0" and "2.1 Base". Only in a column headed as an outline may it be a word.
+std::string_view outline_number(std::string_view text, bool is_headed) {
+  text = text.substr(0, std::min<std::size_t>(text.find(' '), 200));
   if (text.ends_with('.') || text.ends_with(')')) text.remove_suffix(1);
   while (text.ends_with(".0")) text.remove_suffix(2);
-  return is_code(text) ? text : "";
+  return is_headed || is_code(text) ? text : "";
+}
+
+// The number one level up, or nothing.
+std::string outline_above(std::string number, bool is_headed) {
+  const std::size_t mark = number.find_last_of(is_headed ? ".-_" : ".");
+  if (mark != kNowhere) return number.substr(0, mark);
+  // 1100 is a part of 1000.
+  const std::size_t last = number.find_last_not_of('0');
+  if (!is_headed || !is_digits(number) || number.size() < 3 || last == 0 || last == kNowhere)
+    return "";
+  number[last] = '0';
+  return number;
 }
 
 // Bullets push a name in as spaces do.
@@ -88,20 +103,20 @@ class SummaryFinder {
     for (std::size_t column = 0; column < table_.width(); ++column) {
       const Role role = roles_[column].value_or(Role::skip);
       const Header& header = table_.headers[column];
-      const bool labels = role == Role::id || role == Role::name;
+      const bool labels = holds_labels(column);
       const bool unused = role == Role::skip;
       if (role == Role::level) add(by_level(column), Evidence::stated, column, "");
       if (role == Role::parent) add(by_parent(column), Evidence::stated, column, "");
       if (role == Role::outline) add(by_number(column), Evidence::stated, column, "");
-      if (labels || (unused && (header.role == Role::id || (column == 0 && !header.role))))
+      if (labels || (unused && !header.role && (column == 0 || header.mentions(Idea::outline))))
         add(by_number(column), Evidence::shown, column, "the numbers in ");
       if (labels) {
         auto [parents, evidence] = by_indentation(column);
-        add(std::move(parents), evidence, column, "the indentation of ");
-        add(by_column(column), Evidence::hinted, column, "the gaps in ");
+        add(std::move(parents), evidence, column, kIndentation);
+        if (!unused) add(by_column(column), Evidence::hinted, column, "the gaps in ");
       }
       if (unused && header.mentions(Idea::level))
-        add(by_level(column), Evidence::hinted, column, "");
+        add(by_level(column), evidence_of_levels(column), column, "");
       if (role == Role::id) add(by_spelling(), Evidence::spelt, column, "the ids in ");
     }
     std::stable_sort(found.begin(), found.end(),
@@ -119,39 +134,87 @@ class SummaryFinder {
     return parents_by_level(levels);
   }
 
-  // A parent that has no row is only a label.
+  // A parent may go by any of its labels. One that has no row is only a label itself.
   Rows by_parent(std::size_t column) {
+    std::map<std::string_view, std::size_t> labelled;
+    for (std::size_t other = 0; other < table_.width(); ++other) {
+      for (std::size_t k = 0; holds_labels(other) && roles_[other] != Role::id && k < rows_.size();
+           ++k)
+        labelled.emplace(table_[k][other], k);
+    }
     Rows parents(rows_.size(), kNowhere);
     for (std::size_t k = 0; k < rows_.size(); ++k) {
-      const auto parent = table_[k][column].empty() ? std::nullopt : ids_.find(table_[k][column]);
-      if (parent && *parent != k) parents[k] = *parent;
+      const std::string_view cell = table_[k][column];
+      if (cell.empty()) continue;
+      const auto by_label = labelled.find(cell);
+      const std::size_t parent =
+          ids_.find(cell).value_or(by_label == labelled.end() ? k : by_label->second);
+      if (parent != k) parents[k] = parent;
     }
     return parents;
   }
 
+  bool holds_labels(std::size_t column) const {
+    const std::optional<Role> role =
+        roles_[column] == Role::skip ? table_.headers[column].role : roles_[column];
+    return role == Role::id || role == Role::name;
+  }
+
+  // "Level" may also be a skill, or how many activities must come first. An outline steps down one
+  // level at a time, and has deep rows that wait for nothing.
+  Evidence evidence_of_levels(std::size_t column) const {
+    std::vector<bool> waits(rows_.size());
+    for (const Plan::Link& link : plan_.links) waits[link.later] = true;
+    bool has_free_part = false;
+    for (std::size_t k = 1; k < rows_.size(); ++k) {
+      const std::string_view level = table_[k][column];
+      const std::string_view above = table_[k - 1][column];
+      if (level.size() != 1 || above.size() != 1 || level < table_[0][column] ||
+          level[0] > above[0] + 1)
+        return Evidence::hinted;
+      has_free_part = has_free_part || (level > table_[0][column] && !waits[k]);
+    }
+    return has_free_part && HeaderWords(table_.header_texts[column]).is_one_word()
+               ? Evidence::shown
+               : Evidence::hinted;
+  }
+
   Rows by_number(std::size_t column) const {
+    const bool is_headed =
+        table_.headers[column].mentions(Idea::outline) || roles_[column] == Role::outline;
     std::size_t k = 0;
-    while (k < rows_.size() && table_[k][column].find('.') == kNowhere) ++k;
+    while (k < rows_.size() && !is_headed && table_[k][column].find('.') == kNowhere) ++k;
     if (k == rows_.size()) return {};
     NameIndex numbers(rows_.size());
     Rows owners;
     for (k = 0; k < rows_.size(); ++k) {
-      if (numbers.insert(outline_number(table_[k][column])).second) owners.push_back(k);
+      if (numbers.insert(outline_number(table_[k][column], is_headed)).second) owners.push_back(k);
     }
+    // Schedulers put the whole project first, as 0 or without a number. A start has links.
+    const auto touches_first = [](const Plan::Link& link) {
+      return link.earlier == 0 || link.later == 0;
+    };
+    const bool has_root = is_headed && (table_[0][column] == "0" || table_[0][column].empty()) &&
+                          !plan_.links.empty() &&
+                          std::none_of(plan_.links.begin(), plan_.links.end(), touches_first);
     Rows parents(rows_.size(), kNowhere);
     for (k = 0; k < rows_.size(); ++k) {
-      std::string_view number = outline_number(table_[k][column]).substr(0, 200);
-      while (parents[k] == kNowhere && number.find('.', 1) != kNowhere) {
-        number = number.substr(0, number.rfind('.'));
+      std::string number(outline_number(table_[k][column], is_headed));
+      while (parents[k] == kNowhere &&
+             !(number = outline_above(std::move(number), is_headed)).empty()) {
         if (const auto slot = numbers.find(number)) parents[k] = owners[*slot];
       }
+      if (has_root && k > 0 && parents[k] == kNowhere) parents[k] = 0;
     }
     return parents;
   }
 
   std::pair<Rows, Evidence> by_indentation(std::size_t column) const {
-    std::size_t k = 1;
-    while (k < rows_.size() && depth_of(table_[k], column) <= depth_of(table_[k - 1], column)) ++k;
+    std::size_t k = 0;
+    for (std::size_t above = SIZE_MAX; k < rows_.size(); ++k) {
+      const std::size_t depth = depth_of(table_[k], column);
+      if (depth > std::exchange(above, depth)) break;
+    }
     if (k >= rows_.size()) return {{}, Evidence::hinted};
     Rows levels;
     Rows edges[2];  // Where the text starts and ends in the line.
@@ -291,7 +354,7 @@ class SummaryFinder {
     if (fits || (several && could_fit) || length_of(row, unit) == Number() || !time_)
       return Verdict::summary;
     // One row may be pushed in by a slip of the hand.
-    return several || nesting.sign.starts_with("the numbers") ? Verdict::unclear : Verdict::work;
+    return several || !nesting.sign.starts_with(kIndentation) ? Verdict::unclear : Verdict::work;
   }
 
   std::map<std::size_t, Family> families_of(const Rows& parents) const {

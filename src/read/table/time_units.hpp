@@ -17,6 +17,7 @@ class TimeUnits {
   // turn into the others, as there is no telling how many days a week has.
   void observe(std::string_view unit, std::size_t line);
 
+  bool has_ratios() const { return options_.days_per_week || options_.hours_per_day; }
   bool are_mixed() const { return seen_.size() > 1; }
   std::string_view smallest() const { return smallest_; }
   // How many of the smallest unit make `unit`, which it has observed.

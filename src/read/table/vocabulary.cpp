@@ -34,7 +34,7 @@ constexpr Spelling kEuropeanWords[] = {
      "succeeding|succeeded|nastepuj*|nastepn*|nasledn*|efterfolj*|последующ*|последовател*"},
     {Idea::lag, "lag|lags|wartezeit|versatz|decalage|desfase|desfasaje|*zeitabstand|latencia"},
     {Idea::lead, "lead|leads|overlap|uberlappung|solape|traslape|chevauchement"},
-    {Idea::delay, "delay|offset"},
+    {Idea::delay, "delay|offset|wait|waiting|attente|espera"},
     {Idea::parent, "parent|parents|ubergeordnet*|padre|pai"},
     {Idea::outline, "wbs|outline|gliederung*|psp|edt|eap|esquema|hierarch*|indent*|сдр"},
     {Idea::level, "level|depth|indent*|ebene|gliederungsebene|nivel|niveau|livello|уровень"},
@@ -47,7 +47,7 @@ constexpr Spelling kEuropeanWords[] = {
     {Idea::unrelated,
      "complete|completed|completion|done|pct|perc|percentage|prozent*|fertig*|erledigt|avance*|"
      "avanzamento|porcentaje|concluid*|share|budget|qty|quantity|amount|people|persons|staff|men|"
-     "manpower|team|score|rank|rating|age|salary|risk|order|phone|email|role"},
+     "manpower|team|score|rank|rating|age|salary|risk|allocation|weighting|phone|email|role"},
     {Idea::type, "type|types|typ|tipo|kind|art"},
     {Idea::relation, "relation*|relacion*|link|links|anordnungsbeziehung*"},
     {Idea::from, "from|tail|source|src|origin*|origen|origem|von|desde|van|fran|fra|od|от"},
@@ -104,7 +104,8 @@ constexpr Spelling kEuropeanWords[] = {
      "deviation|sd|std|sigma|"
      "critical|resource*|actual|remaining|baseline|date|dates|datum|fecha|percent|progress|"
      "status|note|notes|comment*|remark*|owner|assign*|responsa*|responsib*|priority|crew|"
-     "workers|count|indirect|effort|work|faz|fez|saz|sez|fruh*|spat*|*puffer|marge|holgura|"
+     "workers|count|indirect|effort|work|spent|logged|worked|faz|fez|saz|sez|fruh*|spat*|*puffer|"
+     "marge|holgura|"
      "folga|ressource*|recurso*|bemerkung*|kommentar*|verantwortlich*"}};
 
 // Chinese, simplified and traditional; Japanese; Korean; Vietnamese; Indonesian and Malay.

@@ -46,7 +46,8 @@ std::size_t margin_in_spaces(std::string_view margin) {
 
 class OdsReader {
  public:
-  explicit OdsReader(const std::string& source) : source_(source), sheets_(source) {}
+  explicit OdsReader(const std::string& source, bool trusts_zeros = true)
+      : source_(source), sheets_(source), trusts_zeros_(trusts_zeros) {}
 
   std::vector<Cells> read(const std::function<void(XmlWalker&)>& parse) {
     XmlWalker walker(source_, {"automatic-styles/style|*/table-row",
@@ -55,7 +56,8 @@ class OdsReader {
                                },
                                [&](const XmlPath& path) { open(path); }});
     parse(walker);
-    return sheets_.finish();
+    return trusts_zeros_ && formulas_.is_suspect() ? OdsReader(source_, false).read(parse)
+                                                   : sheets_.finish();
   }
 
  private:
@@ -88,7 +90,13 @@ class OdsReader {
     return found == styles_.end() ? Style() : found->second;
   }
 
-  static SheetCell value_of(const XmlElement& cell) {
+  SheetCell value_of(const XmlElement& cell) {
+    const std::string_view formula = cell.attribute("formula");
+    const auto as_formula = [&] {
+      return SheetCell{"=" + std::string(formula.substr(formula.find('=') + 1))};
+    };
+    if (!formula.empty()) formulas_.count(cell.attribute("value"));
+    if (!formula.empty() && !trusts_zeros_) return as_formula();
     const std::string_view type = cell.attribute("value-type");
     if (is_one_of(type, "float|currency|percentage") && !cell.attribute("value").empty()) {
       return shown_number(cell.attribute("value"),
@@ -105,9 +113,8 @@ class OdsReader {
     }
     if (!cell.child("p").name.empty()) return {std::move(text)};
     // A formula that was never worked out must not pass for an empty cell.
-    const std::string_view formula = cell.attribute("formula");
     if (formula.empty() || type == "string") return {std::string(cell.attribute("string-value"))};
-    return {"=" + std::string(formula.substr(formula.find('=') + 1))};
+    return as_formula();
   }
 
   // One element may stand for many rows, and for a million empty ones at the end of a sheet.
@@ -139,6 +146,8 @@ class OdsReader {
 
   const std::string& source_;
   SheetBuilder sheets_;
+  bool trusts_zeros_;
+  FormulaCensus formulas_;
   std::map<std::string, Style, std::less<>> styles_;
   bool visible_ = false;
   std::size_t line_ = 0;

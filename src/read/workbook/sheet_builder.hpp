@@ -21,6 +21,16 @@ enum class NumberStyle { plain, date, percent };
 // A stored number as the spreadsheet shows it; text if it is none.
 SheetCell shown_number(std::string_view stored, NumberStyle style);
 
+// A library that writes a formula cannot work it out, and stores 0 beside it. LibreOffice saves
+// that 0 again as if it were the value, so it is trusted only if some other formula has another.
+struct FormulaCensus {
+  void count(std::string_view stored) { (stored == "0" ? has_zero : has_other) = true; }
+  bool is_suspect() const { return has_zero && !has_other; }
+
+  bool has_zero = false;
+  bool has_other = false;
+};
+
 // Collects the sheets of one workbook, within the limits.
 class SheetBuilder {
  public:

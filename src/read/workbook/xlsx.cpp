@@ -95,8 +95,8 @@ std::pair<std::size_t, std::size_t> place_named(std::string_view reference) {
 
 class XlsxReader {
  public:
-  XlsxReader(Package& package, const std::string& source)
-      : package_(package), source_(source), sheets_(source) {}
+  XlsxReader(Package& package, const std::string& source, bool trusts_zeros = true)
+      : package_(package), source_(source), sheets_(source), trusts_zeros_(trusts_zeros) {}
 
   std::vector<Cells> read() {
     const std::string book = main_part();
@@ -108,19 +108,28 @@ class XlsxReader {
     }
     std::vector<std::pair<std::string, std::string>> visible;
     std::set<std::string> listed;
-    visit(book, "sheets/sheet|workbook/calcPr", [&](const XmlElement& element) {
-      if (element.name == "calcPr") {
-        calculated_ = !is_one_of(element.attribute("fullCalcOnLoad"), "1|true");
-        return;
-      }
-      const auto found = related.find(std::string(element.attribute("id")));
-      if (found == related.end()) refuse_damaged_workbook(source_, "a sheet is missing");
-      if (!listed.insert(found->second.part).second)
-        refuse_damaged_workbook(source_, "a sheet is listed twice");
-      if (!is_one_of(element.attribute("state"), "hidden|veryHidden"))
-        visible.emplace_back(element.attribute("name"), found->second.part);
-    });
+    bool is_from_calc = false;
+    visit(book, "sheets/sheet|workbook/calcPr|workbook/fileVersion",
+          [&](const XmlElement& element) {
+            if (element.name == "fileVersion") {
+              is_from_calc = element.attribute("appName") == "Calc";
+              return;
+            }
+            if (element.name == "calcPr") {
+              calculated_ =
+                  trusts_zeros_ && !is_one_of(element.attribute("fullCalcOnLoad"), "1|true");
+              return;
+            }
+            const auto found = related.find(std::string(element.attribute("id")));
+            if (found == related.end()) refuse_damaged_workbook(source_, "a sheet is missing");
+            if (!listed.insert(found->second.part).second)
+              refuse_damaged_workbook(source_, "a sheet is listed twice");
+            if (!is_one_of(element.attribute("state"), "hidden|veryHidden"))
+              visible.emplace_back(element.attribute("name"), found->second.part);
+          });
     for (const auto& [name, part] : visible) read_sheet(name, part);
+    if (is_from_calc && calculated_ && formulas_.is_suspect())
+      return XlsxReader(package_, source_, false).read();
     return sheets_.finish();
   }
 
@@ -197,12 +206,13 @@ class XlsxReader {
     });
   }
 
-  SheetCell value_of(const XmlElement& cell, NumberStyle style) const {
+  SheetCell value_of(const XmlElement& cell, NumberStyle style) {
     const std::string_view type = cell.attribute("t");
     const std::string_view stored = cell.value("v");
     if (type == "inlineStr") return {rich_text(cell.child("is"))};
     // A library that writes a formula cannot work it out, and stores nothing or 0 beside it.
     if (const XmlElement& formula = cell.child("f"); !formula.name.empty()) {
+      formulas_.count(stored);
       const bool empty_text = type == "str" && !cell.child("v").name.empty() && calculated_;
       if (stored.empty() ? !empty_text : stored == "0" && type != "s" && !calculated_)
         return {"=" + formula.text};
@@ -259,9 +269,11 @@ class XlsxReader {
   Package& package_;
   const std::string& source_;
   SheetBuilder sheets_;
+  bool trusts_zeros_;
   std::string strings_;
   std::vector<std::uint32_t> string_ends_;
   std::vector<Style> styles_;
+  FormulaCensus formulas_;
   bool calculated_ = false;  // Whether a spreadsheet has worked the formulas out.
 };
 
