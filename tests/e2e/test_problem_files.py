@@ -65,6 +65,10 @@ class Yaml(ReadingTest):
             for indent in None, 2:
                 self.assert_is_the_project(json.dumps(content, indent=indent), name="plan.json",
                                            ids="ABCDEF")
+        for content in (json.dumps({"project": {"tasks": records}}),
+                        json.dumps([list(columns), *zip(*columns.values())]),
+                        "\n".join(map(json.dumps, records))):
+            self.assert_is_the_project(content, name="plan.json")
         self.assert_is_the_project(FLOW.replace("after", "predecessors"), name="plan.yaml")
         self.refused(one("durations: 1"), "did you mean 'duration'")
         self.refused("- {id: A, duration: 1, parts: [{id: B, duration: 2}]}", "inside another")

@@ -35,7 +35,8 @@ inline void check_reading(const std::string& bytes, const std::string& source,
                           const std::string& columns = "") {
   Problem problem;
   try {
-    problem = problem_from_bytes(bytes, source, {columns, require_printable});
+    problem =
+        problem_from_bytes(bytes, source, {columns, require_printable, {}, Number(5), Number(8)});
     validate(problem);
   } catch (const InputError& error) {
     return require_printable(error.what());

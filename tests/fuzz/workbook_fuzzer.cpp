@@ -8,7 +8,7 @@ namespace {
 
 std::string packed(std::string_view xml) {
   const std::pair<const char*, std::string_view> parts[] = {
-      {"xl/workbook.xml", "<workbook><sheet name='s' id='1'/></workbook>"},
+      {"xl/workbook.xml", "<workbook><sheets><sheet name='s' id='1'/></sheets></workbook>"},
       {"xl/_rels/workbook.xml.rels",
        "<all><Relationship Id='1' Target='part.xml'/>"
        "<Relationship Id='2' Type='/sharedStrings' Target='part.xml'/>"

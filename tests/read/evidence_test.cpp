@@ -36,7 +36,7 @@ TEST_CASE("numbers are durations only on evidence") {
   CHECK(table("Task,After,Muda\nA,,3\nB,A,4\n") == kChain);
   CHECK(table("Task,Muda\nA,3 days\n") == "A=3");
   for (const std::string header :
-       {"Complete", "% done", "Done", "Budget", "People", "Fortschritt"}) {
+       {"Complete", "% done", "Done", "Budget", "People", "Fortschritt", "Time spent"}) {
     CAPTURE(header);
     CHECK_THROWS_WITH(table("Task,After," + header + "\nA,,100\nB,A,40\n"), Says("duration"));
   }
@@ -101,7 +101,8 @@ TEST_CASE("workings below the table are set aside, and other data is not") {
        {"\nTask,ES,EF\nA,0,3\nB,3,7\n", "\nSolution\nTask,After,Days,Float\nA,-,3,0\nB,A,4,0\n",
         "\n1)\n,Activity,t,variance\n,A,3,1.78\n\n2)\nPath,Length\nA-B,7\n", "Task,ES,EF\nA,0,3\n",
         "\nNode,Early,Late\n1,0,0\n2,3,3\n", "\nA-B,,7\n", "\nVariance,,1.78\nBudget,,5000\n",
-        "\nResource,Cost\nCrane,90\n"}) {
+        "\nResource,Cost\nCrane,90\n", "\nForward pass\nA,0,3\nB,3,7\n",
+        "\nWeek,1,2,3,4\nA,x,x,x,\n", "\nQ1,Which path is critical?\nQ2,7 days\n"}) {
     CAPTURE(below);
     CHECK(table(plan + below) == kChain);
   }
@@ -145,6 +146,7 @@ TEST_CASE("data frames are read as pandas and R print and write them") {
 
 TEST_CASE("bare arcs may have several starts and ends") {
   CHECK(table("1 3 6\n2 3 4\n3 4 2\n3 5 8\n") == "1>3=6 2>3=4 3>4=2 3>5=8");
+  CHECK(table("4 3\n1 3 6\n2 3 4\n3 4 2\n") == "1>3=6 2>3=4 3>4=2");
   CHECK(table("u,v,w\na,c,6\nb,c,4\nc,d,2\n") == "a>c=6 b>c=4 c>d=2");
 }
 
@@ -155,6 +157,8 @@ TEST_CASE("mixed units come out in the smallest") {
   CHECK(table_with("id,Time (weeks),Crash time (days),Slope per week\nA,2,7,100\n", week) ==
         "A=10/7@20");
   CHECK(table_with("id,Time (days)\nA,2\nB,1 week\n", week) == "A=2 B=5");
+  CHECK(table_with("id,time\nA,1w 2d\n", week) == "A=7");
+  CHECK(table("id,time\nA,1 week\nB,0 days\n") == "A=1 B=0");
   CHECK(table("id,time\nA,2 h\nB,30 min\n") == "A=120 B=30");
   CHECK(problem_from_text_bytes("deadline,2 weeks\nid,days\nA,3\n", "t", week).deadline ==
         Number(10));

@@ -212,7 +212,7 @@ class DressedProject {
 };
 
 TEST_CASE("a project in any mixture of habits gives its own times or a refusal") {
-  const int kProjects = std::getenv("N") ? atoi(std::getenv("N")) : 600;
+  constexpr int kProjects = 1000;
   int refused = 0;
   for (int seed = 0; seed < kProjects; ++seed) {
     DressedProject known(static_cast<std::uint64_t>(seed));
@@ -224,15 +224,14 @@ TEST_CASE("a project in any mixture of habits gives its own times or a refusal")
       const Schedule schedule(project, normal_times(project));
       for (ArcIndex arc = 0; arc < project.problem().activities.size(); ++arc)
         times += fmt::format("{}+{} ", schedule.early_start(arc), schedule.duration(arc));
-    } catch (const InputError& e) {
-      if (std::getenv("N")) printf("REFUSED %d %s\n%s@@\n", seed, e.what(), text.c_str());
+    } catch (const InputError&) {
       ++refused;
       continue;
     }
     CHECK(times == known.times());
   }
   // A reader that refused everything would pass the rest.
-  CHECK(refused < kProjects / 5);
+  CHECK(refused < kProjects / 10);
 }
 
 }  // namespace

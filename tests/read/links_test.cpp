@@ -17,7 +17,7 @@ TEST_CASE("a link's type and lag are read as people write them") {
   for (const char* link :
        {"A SS+2", "ASS+2", "a ss + 2", "A SS 2", "A (SS+2)", "A(SS)+2", "A (SS, 2)", "A: SS=2",
         "A [SS +2 days]", "A SS+2d", "A S-S+2", "A start-to-start lag 2", "A-SS=P2D", "A AA+2 Tage",
-        "A SS+50%", "A (SS with a lag of 2)"}) {
+        "A SS+50%", "SS+2 A", "SS(A)+2", "A (SS with a lag of 2)"}) {
     CAPTURE(link);
     CHECK(links_in(link) == "A SS+2");
   }
@@ -65,7 +65,7 @@ TEST_CASE("types and lags may have columns of their own") {
         table("id;duration;after;" + headers + "\nA;3\nB;1\nC;4;" + cells + "\n");
     return read.substr(read.find('<') + 1);
   };
-  for (const char* header : {"Relationship", "Logic", "Link type", "Dependency type", "Type"}) {
+  for (const char* header : {"Relationship", "Link type", "Dependency type", "Type"}) {
     for (const char* cell :
          {"SS", "S-S", "s/s", "Start-Start", "Start to start", "AA", "CC", "Start to Start (SS)"}) {
       CAPTURE(header, cell);
@@ -73,6 +73,14 @@ TEST_CASE("types and lags may have columns of their own") {
     }
   }
   CHECK(with("Logic", "A;FS+2") == "A FS+2");
+  for (const char* cell : {"S→S", "S.S.", "S S", "PR_SS", "开始-开始"})
+    CHECK(with("Logic", std::string("A;") + cell) == "A SS");
+  CHECK(with("Dependency", "A;SS") == "A SS");
+  CHECK(with("SS;FF", "A;2;") == "A SS+2");
+  CHECK(table("id,days,FS,SS\nA,3,,\nB,4,,A\nC,1,B,\n") == "A=3 B=4<A SS C=1<B");
+  CHECK(table("id,days,after,Dept\nA,3,,IT\nB,4,A,IT\n") == kChain);
+  CHECK_THROWS_WITH(with("Logic", "A;AA"), Says("link_type=4"));
+  CHECK_THROWS_WITH(with("Link type", "A;parallel"), Says("write FS, SS, FF or SF"));
   CHECK(with("Type;Lag", "A,B;SS,FF;2,-1") == "A SS+2<B FF-1");
   CHECK(with("Type;Lag (days)", "A,B;SS;2") == "A SS+2<B SS+2");
   CHECK(with("Lag", "A;1,5") == "A FS+3/2");
@@ -139,6 +147,7 @@ TEST_CASE("a matrix gives the links") {
   CHECK(table("Task,Days\nA,3\nB,4\nC,1\n\n,A,B,C\nA,0,0,0\nB,1,0,0\nC,1,0,0\n") == fork);
   CHECK(table("Task,Days,A,B\nA,3,,\nB,4,SS+1,\n") == "A=3 B=4<A SS+1");
   CHECK(table(",1,2,3\n1,0,3,5\n2,0,0,4\n3,0,0,0\n") == "1>2=3 1>3=5 2>3=4");
+  CHECK(table("Task,Days,b,a\nA,3,,\nB,4,,x\nC,1,x,\n") == "A=3 B=4<A C=1<B");
   const std::string mixed = "Task,Days,A,B,C\nA,3,,,x\nB,4,x,,\nC,1,,,\n";
   CHECK_THROWS_WITH(table(mixed), Says("--read-as predecessor-rows"));
   CHECK(table_as(mixed, "predecessor-rows") == "A=3<C B=4<A C=1");

@@ -22,13 +22,22 @@ TEST_CASE("summary rows hand their links to their parts, however they are shown"
           flat);
     CHECK(with("Name", {"Ask", "Shed", "  Base", "  Walls", "\"  Door\"", "Paint"}, own) == flat);
   }
-  CHECK(with("Level", {"1", "1", "2", "2", "2", "1"}) == flat);
+  CHECK(with("Level", {"1", "1", "2", "2", "2", "1"}, "9") == flat);
+  CHECK(with("WBS", {"1", "2", "2-1", "2-2", "2-3", "3"}, "9") == flat);
+  CHECK(with("WBS", {"100", "200", "210", "220", "230", "300"}, "9") == flat);
+  CHECK(with("Summary task", {"", "", "2", "2", "2", ""}) == flat);
   CHECK(with("Name", {"Ask", "Shed", " Base", " Walls", " Door", "Paint"}) == flat);
   CHECK(with("Name", {"Ask", "Shed", "- Base", "- Walls", "- Door", "Paint"}) == flat);
   CHECK(with("Name,", {"Ask,", "Shed,", ",Base", ",Walls", ",Door", "Paint,"}) == flat);
 }
 
+TEST_CASE("inactive rows are left out with their links") {
+  CHECK(table("id,Active,days,after\nA,Yes,3,\nX,No,9,A\nB,Yes,4,\"A,X\"\n") == kChain);
+}
+
 TEST_CASE("summaries nest") {
+  CHECK(table("WBS;Days;After\n1;7;\n1,1;3;\n1,2;4;1,1\n") == "1,1=3 1,2=4<1,1");
+  CHECK(table("WBS,Days,After\n0,9,\n1,3,\n2,4,1\n") == "1=3 2=4<1");
   CHECK(table("WBS,Days,After\n1,2,\n2,,1\n2.1,,\n2.1.1,3,\n2.1.2,1,\n2.2,4,2.1\n3,1,2 FS+1\n") ==
         "1=2 2.1.1=3<1 2.1.2=1<1 2.2=4<2.1.1<2.1.2 3=1<2.2 FS+1");
   CHECK_THROWS_WITH(table("id,days,after,parent\nA,1,,B\nB,1,,A\n"), Says("a part of itself"));
@@ -44,6 +53,7 @@ TEST_CASE("a link from a summary's start or to its finish needs one part to hold
 }
 
 TEST_CASE("work is not taken for a summary") {
+  CHECK(table("id,days,after,Type\nA,3,,Phase\nB,4,A,Phase\n") == kChain);
   CHECK(table("id,days,after\n1,3,\n1.1,4,1\n1.2,2,1\n") == "1=3 1.1=4<1 1.2=2<1");
   CHECK(table("id,days,after\nA,3,\n  B,4,A\n  C,2,A\n") == "A=3 B=4<A C=2<A");
   CHECK(table("id,days,after\nA,3,\n   B,4,\nC,2,B\n") == "A=3 B=4 C=2<B");

@@ -47,6 +47,11 @@ bool mentions_other_link(std::string_view cell) {
   return false;
 }
 
+bool is_foreign_type(std::string_view cell) {
+  const auto terms = take_terms(cell);
+  return terms && terms->is_foreign && terms->lag.empty();
+}
+
 bool is_no_flag(std::string_view cell) { return !yes_or_no(cell); }
 
 class Details {
@@ -71,7 +76,7 @@ class Details {
     const Role claim = header.role.value_or(Role::skip);
     if (!table_.header_row) return std::nullopt;
     if (heads_types_ && bare_type(column))
-      return lists_ && !any_cell(table_, column, is_name) ? Role::lag : Role::after;
+      return lists_ && !any_cell(table_, column, is_name) ? as_typed_lag(column) : Role::after;
     if (is_link(claim) && column != lists_ && holds_types(column)) return Role::link_type;
     if (claim == Role::lag || claim == Role::lead) return as_lag(column, claim);
     if (header.mentions(Idea::predecessor | Idea::successor) && !header.role) {
@@ -105,6 +110,28 @@ class Details {
            });
   }
 
+  // Such a value is about something else than a link.
+  bool has_value_without_link(std::size_t column, bool (*is_value)(std::string_view)) const {
+    for (std::size_t k = 0; k < table_.size(); ++k) {
+      if (is_value(table_[k][column]) && (!lists_ || means_nothing(table_[k][*lists_])))
+        return true;
+    }
+    return false;
+  }
+
+  [[noreturn]] void doubt(std::size_t column, Role role, std::string_view what) const {
+    doubt_columns(
+        table_, fmt::format("{} may hold the {} of the links", column_label(table_, column), what),
+        {pinned(role, column), pinned(Role::skip, column)});
+  }
+
+  // With a number on every row, SS may be the scheduled start.
+  Role as_typed_lag(std::size_t column) const {
+    if (has_value_without_link(column, has_nonzero_digit)) return Role::skip;
+    if (!any_cell(table_, column, means_nothing)) doubt(column, Role::lag, "lags");
+    return Role::lag;
+  }
+
   std::optional<Role> as_list(std::size_t column) const {
     const Header& header = table_.headers[column];
     if (header.mentions(Idea::other | Idea::duration | Idea::time)) return std::nullopt;
@@ -120,18 +147,13 @@ class Details {
     if (!any_cell(table_, column, has_nonzero_digit) && !header.mentions(Idea::lag))
       return Role::skip;
     // "Project lead" holds people.
-    if (role == Role::lead && any_cell(table_, column, is_name)) return Role::skip;
+    if (role == Role::lead &&
+        (any_cell(table_, column, is_name) || has_value_without_link(column, has_nonzero_digit)))
+      return Role::skip;
     if (!is_doubtful) return role;
-    // A value on a row without links is about something else.
-    for (std::size_t k = 0; k < table_.size(); ++k) {
-      if (has_nonzero_digit(table_[k][column]) && (!lists_ || means_nothing(table_[k][*lists_])) &&
-          header.mentions(Idea::time))
-        return Role::skip;
-    }
-    doubt_columns(table_,
-                  fmt::format("{} may hold the {}s of the links", column_label(table_, column),
-                              name_of(role)),
-                  {pinned(role, column), pinned(Role::skip, column)});
+    if (header.mentions(Idea::time) && has_value_without_link(column, has_nonzero_digit))
+      return Role::skip;
+    doubt(column, role, role == Role::lag ? "lags" : "leads");
   }
 
   std::optional<Role> as_flag(std::size_t column) const {
@@ -174,8 +196,14 @@ class Details {
       return mentions_other_link(cell) || names_other_links(cell) == true;
     };
     if (holds_types(column) && (!is_about_other || any_cell(table_, column, is_plain) ||
-                                any_cell(table_, column, has_nonzero_digit)))
-      return Role::link_type;
+                                any_cell(table_, column, has_nonzero_digit))) {
+      // Nor need IT or CC be a type in another language.
+      if (header.mentions(Idea::type | Idea::relation | Idea::predecessor) ||
+          !any_cell(table_, column, is_foreign_type))
+        return Role::link_type;
+      if (has_value_without_link(column, is_foreign_type)) return std::nullopt;
+      doubt(column, Role::link_type, "types");
+    }
     const bool may_be_list = !header.mentions(Idea::type) && !lists_;
     if (!header.mentions(Idea::type | Idea::relation) || may_be_list) return std::nullopt;
     // Reading the column will name the cell that is no type.
@@ -206,7 +234,9 @@ RowKind kind_named(std::string_view cell) {
   if (cell.size() < 3 || is_digit(cell.front())) return RowKind::work;
   const HeaderWords words(cell);
   if (words.has(Idea::milestone)) return RowKind::milestone;
-  return words.has(Idea::summary) ? RowKind::summary : RowKind::work;
+  return words.has(Idea::summary) && (words.is_one_word() || words.has(Idea::activity))
+             ? RowKind::summary
+             : RowKind::work;
 }
 
 void award_details(const Outline& table, Roles& roles) {

@@ -133,7 +133,10 @@ void read_initials(const std::vector<HeaderWords>& words, std::vector<Header>& h
     for (std::size_t k = 0; k < headers.size(); ++k) {
       if (headers[k].role == normal) claims[has_initial(k, "c|cr") ? 1 : 0].push_back(k);
     }
-    if (claims[0].empty() || claims[1].size() != 1) continue;
+    const bool priced = std::any_of(headers.begin(), headers.end(),
+                                    [](const Header& header) { return header.role > Role::cost; });
+    if (claims[0].empty() || claims[1].size() != 1 || (normal == Role::duration && !priced))
+      continue;
     headers[claims[1].front()] = {crash, 2};
     for (const std::size_t k : claims[0]) {
       if (has_initial(k, "n|nr")) headers[k] = {normal, kNormalCostStrength};

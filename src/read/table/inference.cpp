@@ -97,8 +97,9 @@ class Inference {
       const Header& header = table_.headers[column];
       if (!header.role && !holds_labels(table_, column)) continue;
       const int rank = header.role == Role::id ? 2 + header.strength : header.role ? 2 : 0;
-      const bool beats_counter =
-          header.role == Role::id && holds_codes(table_, column) && !holds_numbers(table_, column);
+      const bool beats_counter = header.role == Role::id &&
+                                 header.strength != kOutlineNumberStrength &&
+                                 holds_codes(table_, column) && !holds_numbers(table_, column);
       ranked.emplace_back(-rank - (beats_counter ? 3 : 0), column);
     }
     std::sort(ranked.begin(), ranked.end());

@@ -39,13 +39,13 @@ enum class Verdict { work, summary, unclear };
 std::string_view outline_number(std::string_view text, bool is_headed) {
   text = text.substr(0, std::min<std::size_t>(text.find(' '), 200));
   if (text.ends_with('.') || text.ends_with(')')) text.remove_suffix(1);
-  while (text.ends_with(".0")) text.remove_suffix(2);
+  while (text.ends_with(".0") || text.ends_with(",0")) text.remove_suffix(2);
   return is_headed || is_code(text) ? text : "";
 }
 
 // The number one level up, or nothing.
 std::string outline_above(std::string number, bool is_headed) {
-  const std::size_t mark = number.find_last_of(is_headed ? ".-_" : ".");
+  const std::size_t mark = number.find_last_of(is_headed ? ".,-_" : ".,");
   if (mark != kNowhere) return number.substr(0, mark);
   // 1100 is a part of 1000.
   const std::size_t last = number.find_last_not_of('0');
@@ -183,7 +183,9 @@ class SummaryFinder {
     const bool is_headed =
         table_.headers[column].mentions(Idea::outline) || roles_[column] == Role::outline;
     std::size_t k = 0;
-    while (k < rows_.size() && !is_headed && table_[k][column].find('.') == kNowhere) ++k;
+    while (k < rows_.size() && !is_headed && table_[k][column].find('.') == kNowhere &&
+           table_[k][column].find(',') == kNowhere)
+      ++k;
     if (k == rows_.size()) return {};
     NameIndex numbers(rows_.size());
     Rows owners;
@@ -418,13 +420,16 @@ class SummaryFinder {
   // Rows that no outline gives parts: those marked as summaries, and those with no duration or
   // link that head the rows below. One such row alone may have lost its duration.
   void find_headings() {
+    std::size_t marked_end = marks_.empty() ? 0 : rows_.size();
+    while (marked_end > 0 && marked_kind(marked_end - 1) == RowKind::summary) --marked_end;
     Rows bare;
     std::vector<bool> has_parts(rows_.size());
     for (const std::size_t parent : plan_.parents) {
       if (parent != kNowhere) has_parts[parent] = true;
     }
     for (std::size_t k = 0; k < rows_.size(); ++k) {
-      if (!marks_.empty() && marked_kind(k) == RowKind::summary) {
+      // Where the last rows are marked too, the activities themselves are called phases.
+      if (k < marked_end && marked_kind(k) == RowKind::summary) {
         plan_.headings.push_back(k);
       } else if (!is_timed(k) && !has_parts[k] && k + 1 < rows_.size()) {
         bare.push_back(k);

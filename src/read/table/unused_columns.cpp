@@ -16,7 +16,9 @@ void doubt_unused_links(const Outline& table, const Roles& roles, std::size_t id
                         const std::vector<std::size_t>& unused) {
   std::optional<LinkReader> reader;
   for (const std::size_t column : unused) {
-    if (is_linked && table.headers[column].role) continue;
+    if (is_linked &&
+        (table.headers[column].role || table.headers[column].mentions(Idea::unrelated)))
+      continue;
     if (holds_numbers(table, column) && is_linked) continue;
     if (!reader) reader.emplace(column_cells(table, id));
     const LinkFit fit = fit_as_links(table, column, *reader);

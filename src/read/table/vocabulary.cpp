@@ -7,7 +7,7 @@ constexpr Spelling kEuropeanWords[] = {
     {Idea::filler,
      "of|the|in|for|by|on|a|an|s|de|del|la|le|les|des|du|di|da|do|der|em|en|w|v|ij|immediate|"
      "immediately|immediat*|inmediat*|imediat*|direct*|direkt*|unmittelbar*|total|required|"
-     "needed|planned|project|complete|completion|working|list|000|000s|1000|ts"},
+     "needed|planned|complete|completion|working|list|000|000s|1000|ts"},
     {Idea::id,
      "id|ids|uid|code|codes|cod|codigo|codice|kod|no|nr|n°|num|number|numero|numer|*nummer|ref|"
      "key|clave|label|letter|letra|lettre|symbol|simbolo|sigla|identif*|kurzel|kennung|repere|"
