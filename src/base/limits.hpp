@@ -19,6 +19,7 @@ inline constexpr std::size_t kCells = 40'000'000;
 inline constexpr std::size_t kCellBytes = 16 * kMebibyte;
 inline constexpr std::size_t kUnpackedBytes = 400 * kMebibyte;
 inline constexpr std::size_t kSheetCellBytes = 120 * kMebibyte;
+inline constexpr std::size_t kMatrixRows = 2'000;
 inline constexpr std::size_t kOutlineLevels = 64;
 
 // XML, in workbooks and schedulers' files.

@@ -298,8 +298,7 @@ bool LinkReader::may_follow(std::string_view head, std::string_view written,
   const bool after_digit = is_digit(head.back());
   const bool joined = is_ascii_letter(head.back()) && is_ascii_letter(written.front());
   if (terms.type) {
-    if (joined && (written.front() >= 'a' || (written.size() > 1 && written[1] >= 'a')))
-      return false;
+    if (joined && written.size() > 1 && written[1] >= 'a') return false;
     if (terms.is_foreign && !after_digit && !terms.is_signed) return false;
     // "1SS 2" may be two links.
     return terms.lag.empty() || terms.is_signed || terms.is_marked ||
@@ -318,7 +317,10 @@ LinkReader::Outcome LinkReader::read_termed(std::string_view piece, Found& found
   if (piece.size() > kLongestPiece) return otherwise;
   const auto is_id = [&](std::string_view word) { return find_exactly(word).has_value(); };
   for (std::size_t cut = 1; cut < piece.size(); ++cut) {
-    if (is_digit(piece[cut]) || piece[cut - 1] == ' ' || (piece[cut] & 0xC0) == 0x80) continue;
+    const bool in_word =
+        (is_ascii_letter(piece[cut - 1]) && piece[cut] >= 'a' && piece[cut] <= 'z') ||
+        (!is_ascii(piece[cut - 1]) && !is_ascii(piece[cut]));
+    if (in_word || is_digit(piece[cut]) || piece[cut - 1] == ' ') continue;
     std::string_view rest = piece.substr(cut);
     auto terms = take_terms(rest, is_id);
     if (!terms) continue;

@@ -12,6 +12,9 @@ namespace cpmtrace::tabular {
 // From the top for a header, and from the bottom for a footer.
 inline constexpr std::size_t kRowsSearched = 100;
 
+// In a longer table, a row is not compared with all the others to tell what it is.
+inline constexpr std::size_t kMostRowsCompared = 5000;
+
 struct HeaderPlace {
   std::size_t row = 0;
   std::size_t height = 0;  // 0 if there is no header.

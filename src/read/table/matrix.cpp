@@ -4,6 +4,7 @@
 #include <map>
 
 #include "base/format.hpp"
+#include "base/limits.hpp"
 #include "base/utf8.hpp"
 #include "read/cells/words.hpp"
 #include "read/link_terms.hpp"
@@ -46,7 +47,7 @@ void match_columns(Matrix& matrix) {
   std::map<std::string, std::size_t> rows;
   for (; matrix.header + 1 + matrix.size < matrix.cells.size(); ++matrix.size) {
     // More rows than this would leave most without a column.
-    if (matrix.size > 2 * top.size()) return;
+    if (matrix.size > std::min(2 * top.size(), limits::kMatrixRows)) return;
     const std::string_view id = matrix.id(matrix.size);
     if (id.empty() || as_setting(matrix.row(matrix.size)) || is_total(matrix.row(matrix.size)) ||
         (id.size() > 2 && matrix.row(matrix.size).filled() > 2 &&

@@ -131,8 +131,6 @@ class TableSorter {
   }
 
  private:
-  static constexpr std::size_t kMostRowsCompared = 5000;
-
   bool is_link_row(std::size_t k) const {
     return link_block_ != nullptr && k >= link_block_->first && k < link_block_->end;
   }
@@ -157,10 +155,11 @@ class TableSorter {
   bool is_header(std::size_t k) const {
     const Row row = cells_[k];
     const std::string_view time = row[known_.time()];
-    if (!time.empty() && is_digit(time.front()) && !follows_blank(cells_, k)) return false;
+    const bool may_have_numbers = cells_.size() <= kMostRowsCompared && follows_blank(cells_, k);
+    if (!time.empty() && is_digit(time.front()) && !may_have_numbers) return false;
     if (k + 1 == cells_.size() || row.filled() < 2) return false;
     if (std::binary_search(cells_.table_starts.begin(), cells_.table_starts.end(), k)) return true;
-    if (follows_blank(cells_, k) && (heads_matrix(cells_, k) || heads_bar_chart(row))) return true;
+    if (may_have_numbers && (heads_matrix(cells_, k) || heads_bar_chart(row))) return true;
     if (!could_be_header(row) || is_setting(row)) return false;
     const Row next = cells_[k + 1];
     std::size_t known = 0;

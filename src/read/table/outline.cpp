@@ -262,28 +262,34 @@ bool Outline::is_too_short_for_total(const Row& row) const {
   return longest ? own < longest : cells[k].line() == header_row.value_or(row).line();
 }
 
-// Whatever it is called, a row with a duration is an activity if a list names it, or it has a
-// list or an arrow.
+// Whatever it is called, a row with a duration is an activity if a list names it, or it has a list
+// or an arrow.
 bool Outline::is_surely_activity(const Row& row) const {
-  constexpr std::size_t kMostRowsSearched = 5000;
-  const std::string_view label = row[first_filled(row)];
-  if (label.starts_with('#') || label.starts_with("//")) return false;
-  bool timed = false;
-  bool linked = false;
-  for (std::size_t column = first_filled(row) + 1; column < headers.size(); ++column) {
-    const Role role = headers[column].role.value_or(Role::skip);
-    timed = timed || ((role == Role::duration || role == Role::likely) && is_amount(row[column]));
-    if (role == Role::arrow || (role == Role::to && !row[column - 1].empty()))
-      linked = linked || !means_nothing(row[column]);
-    if (!is_link(role) || cells.size() > kMostRowsSearched) continue;
-    for (std::size_t k = 0; k < cells.size() && !linked; ++k) {
-      for (std::string_view list = cells[k][column]; !list.empty() && !linked;)
-        linked = trimmed(take_until(list, ",;")) == label;
-      linked =
-          linked || (!is_amount(row[column]) && !row[column].empty() && row[column] == cells[k][0]);
+  const std::size_t first = first_filled(row);
+  const auto any_column = [&](auto test) {
+    for (std::size_t column = first + 1; column < headers.size(); ++column) {
+      if (test(headers[column].role.value_or(Role::skip), column)) return true;
     }
-  }
-  return timed && (linked || is_too_short_for_total(row));
+    return false;
+  };
+  const auto is_time = [&](Role role, std::size_t column) {
+    return (role == Role::duration || role == Role::likely) && is_amount(row[column]);
+  };
+  const auto is_link_or_arrow = [&](Role role, std::size_t column) {
+    if (role == Role::arrow || (role == Role::to && !row[column - 1].empty()))
+      return !means_nothing(row[column]);
+    if (!is_link(role) || cells.size() > kMostRowsCompared) return false;
+    const bool has_list = !row[column].empty() && !is_amount(row[column]);
+    for (std::size_t k = 0; k < cells.size(); ++k) {
+      if (has_list && row[column] == cells[k][0]) return true;
+      for (std::string_view list = cells[k][column]; !list.empty();) {
+        if (trimmed(take_until(list, ",;")) == row[first]) return true;
+      }
+    }
+    return false;
+  };
+  return !row[first].starts_with('#') && !row[first].starts_with("//") && any_column(is_time) &&
+         (any_column(is_link_or_arrow) || is_too_short_for_total(row));
 }
 
 void Outline::take_out(const std::vector<bool>& marked) {
