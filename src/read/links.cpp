@@ -41,6 +41,12 @@ bool is_two_letters(std::string_view id) {
   return id.size() == 2 && is_ascii_letter(id[0]) && is_ascii_letter(id[1]);
 }
 
+// Only those that have a type, which no id is likely to look like.
+std::optional<TermsFound> take_english_terms(std::string_view& text) {
+  auto terms = take_terms(text);
+  return terms && terms->type && !terms->is_foreign ? terms : std::nullopt;
+}
+
 // The "A" of "A. Dig", "A - Dig", "A: Dig" or "Dig (A)"; else empty.
 std::string_view code_within(std::string_view id) {
   if (const std::size_t open = id.rfind(" ("); open != kNowhere && id.ends_with(')')) {
@@ -67,6 +73,7 @@ LinkReader::LinkReader(std::vector<std::string_view> ids, std::vector<std::strin
     const std::string_view id = ids_[k];
     if (!id.empty() && exact_.insert(id).second) exact_positions_.push_back(k);
     if (is_two_letters(id)) two_letter_ids_ = true;
+    if (id.find('-') != kNowhere) dashes_in_ids_ = true;
     for (std::size_t level = 0; level < 2; ++level) {
       if (id.find_first_of(kSeparators[level]) != kNowhere) separators_in_ids_[level] = true;
     }
@@ -243,39 +250,47 @@ LinkReader::Outcome LinkReader::read_piece(std::string_view piece, Found& found)
     }
   }
   if (is_none(piece)) return std::nullopt;
+  // Our own form, "A SS+2", holds whatever the id looks like.
+  if (const std::size_t space = piece.rfind(' '); space != kNowhere) {
+    const auto position = find_exactly(piece.substr(0, space));
+    std::string_view label = piece.substr(space + 1);
+    const auto terms = position && !find_exactly(label) ? take_english_terms(label) : std::nullopt;
+    if (terms && label.empty()) {
+      found.emplace_back(*position, *terms);
+      return std::nullopt;
+    }
+  }
   Found words;
   Outcome fault = read_words(piece, words);
   // "1+2" reads as a list, but may be a lag.
   const std::string_view rest = trimmed(piece.substr(piece.rfind('+') + 1));
-  if (piece.find('+') != kNowhere && !rest.empty() && is_digit(rest.front()) && !fault) {
+  if (piece.find('+') != kNowhere && !rest.empty() && is_digit(rest.front()) && !fault)
     fault = LinkFault{Cause::lag, std::string(piece)};
-  }
   if (!fault) {
     found.insert(found.end(), words.begin(), words.end());
     return std::nullopt;
   }
-  // The type may come first, as in "SS+2 A" and "SS(A)+2".
-  std::string_view subject = piece;
-  if (const auto terms = take_terms(subject);
-      terms && terms->type && !terms->is_foreign && !subject.empty()) {
-    const std::string_view id = take_until(subject, ")");
-    if (find(unwrapped(id))) {
-      const std::string turned =
-          fmt::format("{} {}{}", unwrapped(id), piece.substr(0, id.data() - piece.data()), subject);
-      if (!read_termed(turned, found, fault)) return std::nullopt;
-    }
-  }
-  // The second of "A SS+2, FF+1".
-  std::string_view more = piece;
-  if (const auto terms = take_terms(more); terms && terms->type && !terms->is_foreign &&
-                                           more.empty() && !found.empty() && found.back().type) {
-    found.emplace_back(std::size_t{found.back().position});
-    static_cast<WrittenTerms&>(found.back()) = *terms;
-    return std::nullopt;
-  }
+  if (read_terms_first(piece, found)) return std::nullopt;
   const bool names_have_spaces = separators_in_ids_[static_cast<std::size_t>(Level::words)];
   if (fault->cause == Cause::lag || names_have_spaces) fault->text = piece;
   return read_termed(piece, found, std::move(fault));
+}
+
+// "SS+2 A", "SS(A)+2", or the second piece of "A SS+2, FF+1".
+bool LinkReader::read_terms_first(std::string_view piece, Found& found) {
+  auto terms = take_english_terms(piece);
+  if (!terms) return false;
+  if (piece.empty()) {
+    if (found.empty() || !found.back().type) return false;
+    found.push_back({found.back().position, *terms});
+    return true;
+  }
+  const auto position = find(unwrapped(take_until(piece, ")")));
+  const auto lag = terms->lag.empty() ? take_terms(piece) : std::nullopt;
+  if (!position || !piece.empty() || (lag && lag->type)) return false;
+  if (lag) terms->lag = lag->lag;
+  found.emplace_back(*position, *terms);
+  return true;
 }
 
 LinkReader::Outcome LinkReader::read_words(std::string_view text, Found& found) {
@@ -307,7 +322,7 @@ bool LinkReader::may_follow(std::string_view head, std::string_view written,
   if (terms.is_marked || terms.lag == "0") return !joined;
   // Among numbers, "1+2" and "1-2" may be lists, and so may a mistyped "1+22".
   const std::string_view figure = std::string_view(terms.lag).substr(terms.lag.starts_with('-'));
-  return !after_digit && !find(figure);
+  return !after_digit && !find(figure) && !(dashes_in_ids_ && written.front() == '-');
 }
 
 // Links with terms, such as "A SS+2", "A SS+2 FF+1" or "1FS+2 3SS".
@@ -338,14 +353,13 @@ LinkReader::Outcome LinkReader::read_termed(std::string_view piece, Found& found
         otherwise = LinkFault{Cause::lag, std::string(piece)};
       continue;
     }
-    static_cast<WrittenTerms&>(links.back()) = *terms;
+    links.back() = {links.back().position, *terms};
     // A second link on the same pair.
     for (std::string_view more = rest; !more.empty(); rest = more) {
       more.remove_prefix(std::min(more.find_first_not_of(" /&"), more.size()));
       terms = take_terms(more, is_id);
       if (!terms || !terms->type || terms->is_foreign) break;
-      links.emplace_back(std::size_t{links.back().position});
-      static_cast<WrittenTerms&>(links.back()) = *terms;
+      links.push_back({links.back().position, *terms});
     }
     found.insert(found.end(), links.begin(), links.end());
     rest.remove_prefix(std::min(rest.find_first_not_of(" /&"), rest.size()));

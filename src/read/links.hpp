@@ -21,7 +21,7 @@ struct LinkFault {
 
 // One link in a list.
 struct Mention : WrittenTerms {
-  Mention(std::size_t of) : position(of) {}
+  Mention(std::size_t of, WrittenTerms terms = {}) : WrittenTerms(std::move(terms)), position(of) {}
 
   std::size_t position;
 };
@@ -72,6 +72,7 @@ class LinkReader {
                     Found& found);
   Outcome read_piece(std::string_view piece, Found& found);
   Outcome read_words(std::string_view text, Found& found);
+  bool read_terms_first(std::string_view piece, Found& found);
   Outcome read_termed(std::string_view piece, Found& found, Outcome otherwise);
   bool may_follow(std::string_view head, std::string_view written, const TermsFound& terms);
   Outcome read_word(std::string_view word, bool first, Found& found);
@@ -87,6 +88,7 @@ class LinkReader {
   std::vector<std::optional<std::size_t>> loose_positions_;  // Empty where two activities match.
   bool separators_in_ids_[2] = {};                           // By Level.
   Dashes dashes_ = Dashes::unclear;
+  bool dashes_in_ids_ = false;
   bool two_letter_ids_ = false;
   bool saw_run_together_ = false;
   LinkDirection direction_ = LinkDirection::predecessors;

@@ -209,8 +209,9 @@ Problem read_table(const Cells& written, const Cells* links, const ReadOptions& 
   std::optional<Cells> held;
   const auto cells = [&]() -> const Cells& { return held ? *held : written; };
   const auto take = [&](std::optional<Cells> changed) {
-    if (changed) held = std::move(changed);
-    return changed.has_value();
+    if (!changed) return false;
+    held = std::move(changed);
+    return true;
   };
   take(merged_cells_filled(cells()));
   take(split_single_column(cells()));

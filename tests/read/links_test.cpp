@@ -37,6 +37,7 @@ TEST_CASE("a link's type and lag are read as people write them") {
 }
 
 TEST_CASE("a list may have several such links, even on one pair") {
+  CHECK(table("id,days,after\nX,1,\nX FS,1,\nB,1,X FS SS+2\n") == "X=1 X FS=1 B=1<X FS SS+2");
   for (const char* list : {"A SS+2, A FF+1", "A SS+2 FF+1", "A (SS+2, FF+1)", "A SS+2/FF+1",
                            "A SS+2 and A FF+1", "A SS+2, FF+1"}) {
     CAPTURE(list);
@@ -49,6 +50,8 @@ TEST_CASE("a list may have several such links, even on one pair") {
 }
 
 TEST_CASE("what could be a lag or a list is refused") {
+  CHECK_THROWS_WITH(table("id,days,after\nA,1,\nA-1,1,A\nB,1,A-7\n"),
+                    Says("unknown predecessor 'A-7'"));
   for (const char* list : {"1+2", "1 (2)", "1SS 2", "1 -2", "1SS+"}) {
     CAPTURE(list);
     CHECK_THROWS_WITH(links_in(list, "1234"), Says("type or lag is not clear"));

@@ -38,6 +38,7 @@ class Inference {
     if (readings.empty()) refuse_columns(table_, "no column holds the durations");
     if (readings.size() > 1) {
       std::vector<std::string> choices;
+      choices.reserve(readings.size());
       for (const Roles& reading : readings) choices.push_back(reading.str());
       doubt_columns(table_, "the columns can be read in more than one way", choices);
     }
