@@ -23,9 +23,9 @@ Section passes_opening() {
            "least early start of the activities that follow it, directly or through dummies, less "
            "its own early finish. If none follows, use the project's duration.")}});
   section.tell(
-      "**The answer.** An activity with no total float is **critical**. A **critical path** is a "
-      "chain of critical activities from the first event to the last, each starting just as the "
-      "one before it finishes. There may be several; a dummy may lie on one, but is not listed.");
+      "**The answer.** An activity with no total float is **critical**. A **critical path** "
+      "follows the arcs from the first event to the last, and its times add up to the project's "
+      "duration. There may be several; a dummy may lie on one, but is not listed.");
   return section;
 }
 

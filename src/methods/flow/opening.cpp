@@ -13,28 +13,29 @@ Text terms_of_arcs() {
 Text terms_of_labelling() {
   return say(
       "To **label** an event is to mark it as reached in a search. Each search starts afresh from "
-      "one event, and ends once its target is labelled or no more events can be. In that case the "
-      "labelled set is a **cut**: an arc **leaves** it if only its tail is labelled, and "
-      "**enters** it if only its head is.");
+      "one event and aims at another, its **target**. If that gets a label, tracing the labels "
+      "back "
+      "gives the **path**. If the search gets stuck first, the labelled set is a **cut**: an arc "
+      "**leaves** it if only its tail is labelled, and **enters** it if only its head is.");
 }
 
 Paragraph labelling_conventions(std::string_view invariant) {
   return {
-      say("In a path, $<-$ marks an arc that is crossed against its direction. We label "
-          "breadth-first, with the arcs in the problem's order. Any order is right, and gives the "
-          "same @.",
+      say("In a path, $<-$ marks an arc that is crossed against its direction. Events and arcs may "
+          "be taken in any order: that can change the steps, but not the @.",
           invariant)};
 }
 
 void add_sweep_rules(Section& section, const SweepWords& words) {
   section.tell(
       "@ An arc lasts for its span, but at most $D$; any span beyond $D$ is its **gap**, and an "
-      "arc with no gap is **tight**. It is **fully crashed** if its span is $d$. Each arc has a "
-      "flow $x$, and $q$ is the total flow from the first event to the last.",
+      "arc with no gap is **tight**. It is **fully crashed** if its span is $d$. Each arc "
+      "carries a **flow** $x$, like water in a pipe, and $q$ is the total from the first event to "
+      "the last.",
       terms_of_arcs());
   section.tell(
       "@ A label passes **along** an arc (tail to head) or **against** it (head to tail) only "
-      "where there is **room** for flow, in these four cases:",
+      "where there is **room** for flow, in these four cases and no other:",
       terms_of_labelling());
   section.add(Table{
       {words_column("Direction"), words_column("Condition"), words_column("Room"),
@@ -55,8 +56,8 @@ void add_sweep_rules(Section& section, const SweepWords& words) {
       "event, with the last as the target:",
       words.going_on);
   section.add(Bullets{
-      {say("If a path of fully crashed arcs leads there, **stop**: nothing shorter exists. Look "
-           "for this first."),
+      {say("If a path leads there only **along** fully crashed arcs, so with unlimited room, "
+           "**stop**: nothing shorter exists. Look for this first."),
        say("If another path does, **augment**. Let $eps$ be the least room on it. Add $eps$ to $q$ "
            "and to each arc crossed along, and take it off each arc crossed against."),
        say("If none does, **compress**: take $delta$ off $v$ at every unlabelled event. $delta$ is "

@@ -7,10 +7,10 @@ namespace {
 
 Text when_crashing_ends() {
   return say(
-      "With a deadline, crashing ends there. For the least total cost, it ends as soon as the next "
-      "unit of time would cost at least what it saves in indirect cost, penalty and bonus; if a "
-      "bonus lies further on, go on to the end and compare the totals. Otherwise it goes as far as "
-      "it can.");
+      "With a deadline, the work ends there. If time itself costs money (an indirect cost, or a "
+      "penalty or bonus about a due date), it ends once a unit of time costs at least as much to "
+      "save as it is worth; with a bonus still ahead, go on and compare the totals. Otherwise it "
+      "goes as far as it can.");
 }
 
 Text cost_of_the_answer() {
@@ -49,15 +49,17 @@ Section crashing_opening() {
       "its crash time is **fully crashed**. Start from the normal times, list the paths with their "
       "lengths, and go on in rounds:");
   section.add(Bullets{
-      {say("**Choose.** A **cut** parts the events into a side with the start and a side with the "
-           "finish. Look only at activities on critical paths. Each that crosses the cut forwards "
-           "is shortened and costs its slope, so none of them may be fully crashed. Each that "
-           "crosses it backwards, and was shortened before, is **lengthened again** and pays its "
-           "slope back. Take the cut with the least net price; of equal ones, any."),
+      {say("**Choose.** A **cut** parts the events, in any way, into the start's side and the "
+           "finish's side. Look only at activities on critical paths. Each that runs from the "
+           "start's side to the finish's is shortened and costs its slope, so none of them may be "
+           "fully crashed. Each that runs the other way is **lengthened again** and pays its slope "
+           "back, if it was shortened before; if not, it is left alone. The cut's **price** is "
+           "what "
+           "it costs less what it pays back. Try the cuts, and take any of the cheapest."),
        say("**Move** all of these by the same amount: the most that takes none below its crash "
            "time or above its normal time, leaves no other path longer than the project, and does "
            "not pass a deadline or due date. $T$ falls by that amount, and the cost rises by the "
-           "amount times the net price."),
+           "amount times the price."),
        say("**Stop** if a critical path is fully crashed, since nothing shorter exists. @",
            when_crashing_ends())}});
   section.tell("**The answer** is the last round's. @", cost_of_the_answer());

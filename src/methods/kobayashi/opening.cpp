@@ -7,13 +7,14 @@ namespace cpmtrace {
 Section kobayashi_opening(const std::optional<Number>& big_m) {
   Section section{"Kobayashi's method"};
   section.tell(
-      "**The idea.** Start with far too much work at every location. Then shorten the project, "
-      "always in the way that gives up least work, until only $U$ is left. That is ordinary "
-      "crashing, and a flow through the network finds the best way.");
+      "**The idea.** Start with a huge amount of work, $M$, at every location. Then shorten the "
+      "project, always in the way that gives up least work, until only $U$ is left. This is the "
+      "usual way to shorten a project at least cost, with work in place of money.");
   section.tell(
-      "Give each location the normal time $D = M$, the least time $d = 0$ and the price $c = 1$. "
-      "Any other arc has $d = D$ = its fixed time, and $c = 0$. A location's **part** is the time "
-      "that it lasts, so never more than $M$, and $W$ is the sum of the parts. @",
+      "Each arc has a normal time $D$, a least time $d$, and a price $c$ for each unit by which it "
+      "is shortened. A location has $D = M$, $d = 0$ and $c = 1$. Any other arc has its fixed time "
+      "as both $D$ and $d$, and $c = 0$. A location's **part** is the time that it lasts, so never "
+      "more than $M$, and $W$ is the sum of the parts. @",
       big_m ? say("Here $M = @$, which is large enough if the run ends at a duration below it.",
                   *big_m)
             : say("$M$ is greater than any number, so compare multiples of $M$ first, and the rest "
