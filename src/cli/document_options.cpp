@@ -40,6 +40,15 @@ void read_range(const std::string& text, NarrationOptions& options) {
 
 }  // namespace
 
+Argument layout_argument(const std::string& of_what, std::optional<std::string>& name) {
+  const auto names = names_of(Layout{});
+  return {"--layout",
+          "",
+          of_what + " as pages (default), as a handout, or as slides",
+          &name,
+          {names.begin(), names.end()}};
+}
+
 void DocumentOptions::declare(Arguments& arguments) {
   arguments.insert(
       arguments.end(),
@@ -54,6 +63,7 @@ void DocumentOptions::declare(Arguments& arguments) {
         "The iteration table, each step (default), or every label too",
         &detail_,
         {"summary", "steps", "labels"}},
+       layout_argument("Set it", layout_),
        {"--steps", "RANGE", "Only these steps, as 3, 3-5 or 3-; 0 is the start", &steps_},
        {"--fragment", "", "LaTeX for \\input, without a preamble", &fragment_},
        {"--no-figures", "", "Leave the figures out", &no_figures_},
@@ -95,6 +105,7 @@ NarrationOptions DocumentOptions::narration() const {
     throw InputError("--fragment is for LaTeX; write to a .tex file");
   if (format() == "pdf" && !output_) throw InputError("a PDF needs a file; add -o NAME.pdf");
   NarrationOptions options{.for_player = format() == "html"};
+  if (layout_) options.layout = layout_named(*layout_);
   if (detail_ == "summary") options.detail = Detail::summary;
   if (detail_ == "labels") options.detail = Detail::labels;
   if (view_) options.view = view_ == "crashing" ? View::crashing : View::labelling;

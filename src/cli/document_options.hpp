@@ -7,6 +7,9 @@
 
 namespace cpmtrace::cli {
 
+// --layout. `of_what` starts its help.
+Argument layout_argument(const std::string& of_what, std::optional<std::string>& name);
+
 class DocumentOptions {
  public:
   void declare(Arguments& arguments);
@@ -28,6 +31,7 @@ class DocumentOptions {
   std::optional<std::string> format_;
   std::optional<std::string> output_;
   std::optional<std::string> detail_;
+  std::optional<std::string> layout_;
   std::optional<std::string> view_;
   std::optional<std::string> steps_;
   bool fragment_ = false;

@@ -3,6 +3,7 @@
 
 #include "base/format.hpp"
 #include "base/utf8.hpp"
+#include "cli/document_options.hpp"
 #include "cli/method_options.hpp"
 #include "cli/page_options.hpp"
 #include "cli/problem_options.hpp"
@@ -99,6 +100,7 @@ class ExerciseCommand : public Command {
         {"--iterations", "N", "How many steps change the duration, as 4 or 3-5", &iterations_},
         {"--title", "TEXT", "The heading of the sheets", &title_},
         formats_.argument(),
+        layout_argument("Set the keys", layout_),
         {"--moodle", "", "Also write the variants as Moodle XML", &moodle_},
         {"--force", "", "Replace the exercise that is in the folder", &force_}};
     method_.declare(arguments);
@@ -120,8 +122,9 @@ class ExerciseCommand : public Command {
 
     Progress progress("sheets and keys");
     const std::string category = fmt::format("{} (seed {})", manifest.title, request.seed);
-    write_exercise(folder, manifest, variants, moodle_ ? category : "",
-                   formats_.options(progress, variants.size()));
+    write_exercise(
+        folder, manifest, variants, moodle_ ? category : "",
+        formats_.options(progress, variants.size(), layout_named(layout_.value_or("pages"))));
     progress.finish();
     write_file("",
                fmt::format("{0}: {1} {2} with {3}.\nHand out {4}/students. Keep {4}/lecturer.\n",
@@ -246,6 +249,7 @@ class ExerciseCommand : public Command {
   std::optional<std::string> iterations_;
   std::optional<std::string> title_;
   PageFormats formats_;
+  std::optional<std::string> layout_;
   bool moodle_ = false;
   bool force_ = false;
   MethodOptions method_;

@@ -18,7 +18,8 @@ class PageFormats {
             {names.begin(), names.end()}};
   }
 
-  PageOptions options(Progress& progress, std::size_t students) const {
+  PageOptions options(Progress& progress, std::size_t students,
+                      Layout key_layout = Layout::pages) const {
     PageOptions options{
         {}, notify, [&progress, students](std::size_t done) { progress.update(done, students); }};
     for (const PageFormat format : {PageFormat::html, PageFormat::latex, PageFormat::pdf}) {
@@ -29,6 +30,7 @@ class PageFormats {
       }
     }
     if (names_.empty()) options.formats = {PageFormat::html};
+    options.key_layout = key_layout;
     return options;
   }
 

@@ -15,7 +15,7 @@ class RenderCommand : public Command {
             "  cpmtrace render plan.yaml --algorithm " + sample_algorithm() +
                 " --detail labels\n"
                 "  cpmtrace render trace.yaml --steps 3-5\n"
-                "  cpmtrace render plan.csv --deadline 9 -o handout.pdf"};
+                "  cpmtrace render plan.csv --deadline 9 --layout compact -o handout.pdf"};
   }
 
   Arguments arguments() override {

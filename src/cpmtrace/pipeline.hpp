@@ -40,6 +40,8 @@ struct RenderOptions {
   std::string format = "text";
   /// Receives one-line notices, such as that Graphviz is missing.
   std::function<void(const std::string& notice)> on_notice{};
+  /// `pages`, `compact` for a handout, or `slides`.
+  std::string layout = "pages";
 };
 
 /// The walkthrough, as the bytes of a file.

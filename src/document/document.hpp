@@ -1,6 +1,7 @@
 // What narration produces and back ends set: sections of blocks, with no trace of any format.
 #pragma once
 
+#include <array>
 #include <memory>
 #include <optional>
 #include <variant>
@@ -103,6 +104,7 @@ struct Section {
 struct RunOutline {
   Text name;  // Of the method.
   Pseudocode pseudocode;
+  std::string step_word = "Step";  // Or "Round".
 };
 
 enum class Layout {
@@ -111,16 +113,23 @@ enum class Layout {
   slides,   // For a projector: Beamer in LaTeX, and a presentation in HTML.
 };
 
+constexpr auto names_of(Layout /*tag*/) {
+  return std::to_array<std::string_view>({"pages", "compact", "slides"});
+}
+
+// Throws InputError.
+Layout layout_named(std::string_view name);
+
 struct Document {
   Text title;
   Text subtitle;
   std::vector<RunOutline> runs;  // One for a walkthrough, two for a comparison, else none.
   std::vector<Section> sections;
+  Layout layout = Layout::pages;
 
   void add(std::vector<Section> more) {
     for (Section& section : more) sections.push_back(std::move(section));
   }
-  Layout layout = Layout::pages;
 };
 
 }  // namespace cpmtrace

@@ -179,9 +179,10 @@ std::string run_outline(const Document& document, std::size_t run) {
       std::any_of(document.sections.begin(), document.sections.end(), [&](const Section& section) {
         return std::any_of(section.blocks.begin(), section.blocks.end(), is_this_code);
       });
-  return fmt::format("<div data-outline=\"{}\"{}><p><strong>{}</strong></p>\n{}</div>\n", run,
-                     is_shown ? " hidden" : "", html_text(outline.name),
-                     pseudocode_list(outline.pseudocode));
+  return fmt::format(
+      "<div data-outline=\"{}\" data-step-word=\"{}\"{}><p><strong>{}</strong></p>\n{}</div>\n",
+      run, escape_markup(outline.step_word), is_shown ? " hidden" : "", html_text(outline.name),
+      pseudocode_list(outline.pseudocode));
 }
 
 std::string sections_of(const Document& document, const HtmlSetter& setter) {

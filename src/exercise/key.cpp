@@ -32,16 +32,17 @@ Variant::Variant(Student owner, Problem problem, const Run& run)
   solve(project, options_for(run), &recording);
 }
 
-Document worked_key(const Variant& variant, bool for_player, Illustrator& illustrator) {
+Document worked_key(const Variant& variant, const NarrationOptions& options,
+                    Illustrator& illustrator) {
   const Project& project = variant.project;
-  Document key = walkthrough(project, variant.recording, {.for_player = for_player}, illustrator);
+  Document key = walkthrough(project, variant.recording, options, illustrator);
   key.subtitle = say("Key for @. @", variant.student.label(), key.subtitle);
   Section brief{"In brief"};
   brief.tell("**Duration @;** @.", Phrases(project).time(variant.recording.solution().duration),
              rest_of_answer(variant));
   const Text routes = design_of(variant.recording.run).other_routes(variant.profile);
   if (!routes.empty()) brief.add(Paragraph{routes});
-  key.sections.insert(key.sections.begin(), std::move(brief));
+  key.sections.insert(options.asks() ? key.sections.end() : key.sections.begin(), std::move(brief));
   return key;
 }
 

@@ -4,6 +4,7 @@
 #include "base/csv_writer.hpp"
 #include "figure/illustrator.hpp"
 #include "methods/invention/run_profile.hpp"
+#include "narration/options.hpp"
 #include "read/roster.hpp"
 #include "trace/replay.hpp"
 
@@ -19,8 +20,9 @@ struct Variant {
   RunProfile profile;
 };
 
-// The walkthrough, below the answer in brief.
-Document worked_key(const Variant& variant, bool for_player, Illustrator& illustrator);
+// The walkthrough, with the answer in brief: first, or on slides last.
+Document worked_key(const Variant& variant, const NarrationOptions& options,
+                    Illustrator& illustrator);
 
 // Such as "9 activities, 6 events and 8 steps, of which 4 change the duration".
 std::string workload_in_words(const Variant& variant);

@@ -25,6 +25,10 @@ struct CurveProgress {
   bool climbs;        // Whether the duration grows.
   bool is_set_apart;  // Whether it has the second look, of two.
   std::vector<Stop> stops;
+  // A stop is numbered only if the reader is shown its step.
+  std::string step_word = "step";
+  std::size_t first_shown = 0;
+  std::size_t last_shown = SIZE_MAX;
 };
 
 }  // namespace cpmtrace::figure

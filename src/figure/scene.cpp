@@ -209,6 +209,18 @@ Scene step_scene(const Project& project, TightAt tight_at, const Step& step) {
   return scene;
 }
 
+Scene scene_before(const Project& project, TightAt tight_at, const Step& step) {
+  Scene scene = shown_before(state_scene(project, tight_at, step.before, ""));
+  if (step.search.location) arc_in(scene, kReturnArc).note = say("$[@]$", step.before.flow_value);
+  return scene;
+}
+
+Scene shown_before(Scene scene) {
+  scene.title = "The network before the step";
+  scene.caption = "The network before the step.";
+  return scene;
+}
+
 Scene optimum_scene(const Project& project, const Solution& solution) {
   Scene scene = blank_scene(
       project, solution.proved_optimal ? "The network at the optimum" : "The network at the end");

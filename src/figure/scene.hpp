@@ -66,6 +66,10 @@ enum class TightAt { duration, fixed_time };
 Scene start_scene(const Project& project, TightAt tight_at, const State& state);
 // The state in which the step's labels were found, and what the step changes.
 Scene step_scene(const Project& project, TightAt tight_at, const Step& step);
+// That state alone.
+Scene scene_before(const Project& project, TightAt tight_at, const Step& step);
+// Names a scene as the state before a step.
+Scene shown_before(Scene scene);
 
 // A general step's sets and changes, on the values that it leads to. Step 0 is the start.
 Scene general_scene(const Project& project, std::size_t number, const GeneralStep& step,

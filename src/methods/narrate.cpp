@@ -20,8 +20,11 @@ void add_shortfall(Section& answer, const Phrases& words, const Solution& soluti
 Narrator::Narrator(const Project& project, const std::vector<const Recording*>& recordings,
                    const NarrationOptions& options, Illustrator& illustrator)
     : words_(project), options_(options) {
+  // A handout has no player, and slides have room for one figure a step.
+  options_.for_player = options.for_player && options.layout == Layout::pages;
   for (const Recording* recording : recordings)
-    runs_.push_back({story_of(recording->run), words_, *recording, options_, illustrator});
+    runs_.push_back({story_of(recording->run).viewed_as(options.view), words_, *recording, options_,
+                     illustrator});
 }
 
 Document Narrator::document() const {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/utf8.hpp"
 #include "methods/kinds/answer.hpp"
 #include "methods/kinds/contrast.hpp"
 #include "methods/kinds/curve_drawing.hpp"
@@ -17,6 +18,10 @@ Text parameters_of(const Run& run) {
   std::vector<Text> pairs;
   for (const auto& [name, value] : run.parameters) pairs.push_back(say("@ @", name, value));
   return pairs.empty() ? Text() : say(" (@)", joined(pairs, ", "));
+}
+
+std::string step_word_of(const Telling& run) {
+  return lower_case(run.story.outline(run.run()).step_word);
 }
 
 }  // namespace
@@ -103,9 +108,13 @@ std::vector<Section> PlainStory::results(const Phrases& words, const Solution& s
                                          const std::vector<Telling>& runs,
                                          Illustrator& illustrator) const {
   std::vector<Section> sections{answer(words, solution)};
-  sections.back().add_if_drawn(illustrator.optimum(solution));
-  sections.push_back(schedule_section(words, solution));
-  sections.back().add_if_drawn(illustrator.gantt(solution));
+  // A handout has room for the curve or the schedule.
+  const bool is_handout = !runs.empty() && runs.front().options.layout == Layout::compact;
+  if (!is_handout || solution.curve.empty()) {
+    sections.back().add_if_drawn(illustrator.optimum(solution));
+    sections.push_back(schedule_section(words, solution));
+    sections.back().add_if_drawn(illustrator.gantt(solution));
+  }
   if (!solution.curve.empty()) {
     sections.push_back(curve_section(words, solution));
     sections.back().add_if_drawn(curve(runs, std::nullopt));
@@ -128,14 +137,19 @@ std::optional<Figure> PlainStory::curve(const std::vector<Telling>& runs,
   const auto draw = [&] {
     std::vector<figure::CurveProgress> ways;
     ways.reserve(runs.size());
-    for (const Telling& run : runs) ways.push_back(run.story.progress(project, run.recording));
+    for (const Telling& run : runs) {
+      auto& way = ways.emplace_back(run.story.progress(project, run.recording));
+      way.step_word = step_word_of(run);
+      way.first_shown = run.options.first_step;
+      way.last_shown = run.options.last_step;
+    }
     if (ways.size() == 1 && project.kind() == Kind::time_cost) ways[0].name = "the steps taken";
     return figure::draw_curve(project, owner->solution(), std::move(ways), step);
   };
   const bool share_it =
       runs.size() > 1 && !runs[0].solution().curve.empty() && !runs[1].solution().curve.empty();
   return owner->illustrator.chart(
-      draw, step                                ? say("The place on the curve after step @.", *step)
+      draw, step ? say("The place on the curve after @ @.", step_word_of(*owner), *step)
             : project.kind() == Kind::time_cost ? "Cost against duration."
             : share_it ? "The two methods approach the optimum along the same curve."
                        : "Work against duration.");

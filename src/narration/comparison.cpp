@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "narration/layouts.hpp"
 #include "narration/step_sections.hpp"
 #include "narration/walkthrough.hpp"
 
@@ -27,11 +28,12 @@ Table briefs_side_by_side(const Telling& first, const Telling& second) {
 // Without the start, and with no figure drawn in vain.
 std::vector<StepStory> words_of_steps(const Telling& telling) {
   Illustrator no_figures;
+  const RunOutline outline = telling.story.outline(telling.run());
   std::vector<StepStory> stories;
   for (ToldStep& step : telling.story.steps(
            {telling.story, telling.words, telling.recording, telling.options, no_figures})) {
     if (step.number == 0) continue;
-    step.story.title = say("**@**", heading_of(step));
+    step.story.title = say("**@**", heading_of(step, outline));
     stories.push_back(std::move(step.story));
   }
   return stories;
@@ -45,8 +47,8 @@ Table stories_side_by_side(const Telling& first, const Telling& second, const Pa
   right.resize(left.size());
   for (std::size_t k = 0; k < left.size(); ++k) {
     if (k > 0) table.rows.emplace_back(2);
-    for (const auto part :
-         {&StepStory::title, &StepStory::reason, &StepStory::arithmetic, &StepStory::outcome}) {
+    for (const auto part : {&StepStory::title, &StepStory::search, &StepStory::reason,
+                            &StepStory::arithmetic, &StepStory::outcome}) {
       if (!(left[k].*part).empty() || !(right[k].*part).empty())
         table.rows.push_back({{left[k].*part}, {right[k].*part}});
     }
@@ -69,6 +71,47 @@ std::vector<Section> both_methods(const Telling& first, const Telling& second) {
   return {std::move(one), std::move(other)};
 }
 
+// What the two have in common, such as the programmes, stands once.
+std::vector<Section> both_theories(const Telling& first, const Telling& second) {
+  std::vector<Section> sections = first.story.theory(first.words);
+  for (Section& other : second.story.theory(second.words)) {
+    const auto is_same = [&](const Section& section) { return section.title == other.title; };
+    if (std::none_of(sections.begin(), sections.end(), is_same))
+      sections.push_back(std::move(other));
+  }
+  return sections;
+}
+
+void add_both_runs(Document& document, const Telling& first, const Telling& second,
+                   const Pairing& pairing) {
+  const NarrationOptions& options = first.options;
+  if (options.layout == Layout::pages && options.detail == Detail::steps && !options.for_player) {
+    document.sections.push_back(
+        {"Step by step", 1, {stories_side_by_side(first, second, pairing)}});
+    return;
+  }
+  for (const Telling* telling : {&first, &second}) {
+    const RunOutline outline = telling->story.outline(telling->run());
+    Section heading{say("@, step by step", outline.name)};
+    if (options.layout == Layout::compact) {
+      heading.blocks = steps_in_small(*telling);
+      if (!heading.blocks.empty()) document.sections.push_back(std::move(heading));
+      continue;
+    }
+    document.runs.push_back(outline);
+    document.sections.push_back(std::move(heading));
+    const auto begin = std::ssize(document.sections);
+    add_step_sections(document, *telling);
+    // On slides the runs keep pace, so neither pauses for the heading of a phase.
+    if (options.layout == Layout::slides) {
+      auto& sections = document.sections;
+      sections.erase(std::remove_if(sections.begin() + begin, sections.end(),
+                                    [](const Section& section) { return !section.step; }),
+                     sections.end());
+    }
+  }
+}
+
 }  // namespace
 
 Document comparison(const Telling& first, const Telling& second) {
@@ -79,33 +122,27 @@ Document comparison(const Telling& first, const Telling& second) {
   const bool in_full = options.detail != Detail::summary;
   if (options.is_whole()) {
     sections.push_back(story.statement(words, illustrator));
-    if (in_full) {
-      document.add(story.theory(words));
-      document.add(both_methods(first, second));
-    }
+    if (in_full) document.add(both_methods(first, second));
   }
 
-  Section& meeting = sections.emplace_back(Section{pairing.heading});
+  Section meeting{pairing.heading};
   if (!pairing.opening.empty()) meeting.add(Paragraph{pairing.opening});
   meeting.add(briefs_side_by_side(first, second));
   meeting.add_if_drawn(story.curve({first, second}, std::nullopt));
+  // Before slides that ask for each step, it would give them all away.
+  if (!options.asks()) sections.push_back(meeting);
+  if (in_full) add_both_runs(document, first, second, pairing);
+  if (options.asks()) sections.push_back(std::move(meeting));
 
-  if (options.detail == Detail::steps && !options.for_player) {
-    sections.push_back({"Step by step", 1, {stories_side_by_side(first, second, pairing)}});
-  } else if (in_full) {
-    for (const Telling* telling : {&first, &second}) {
-      document.runs.push_back(telling->story.outline(telling->run()));
-      sections.push_back({say("@, step by step", document.runs.back().name)});
-      add_step_sections(document, *telling);
-    }
+  if (options.is_whole()) {
+    document.add(std::move(pairing.relation));
+    const Telling& best =
+        second.solution().proved_optimal && !first.solution().proved_optimal ? second : first;
+    sections.push_back(best.story.answer(words, best.solution()));
+    sections.push_back(best.story.proof(words, best.solution()));
+    if (in_full && options.layout == Layout::pages) document.add(both_theories(first, second));
   }
-  if (!options.is_whole()) return document;
-
-  document.add(std::move(pairing.relation));
-  const Telling& best =
-      second.solution().proved_optimal && !first.solution().proved_optimal ? second : first;
-  sections.push_back(best.story.answer(words, best.solution()));
-  sections.push_back(best.story.proof(words, best.solution()));
+  lay_out_figures(document, options);
   return document;
 }
 

@@ -106,6 +106,14 @@ ToldStep told_plainly(const Telling& telling, const SteppedState& state) {
     facts.insert(facts.end(), more.begin(), more.end());
   if (!facts.empty()) told.story.outcome = say("In this step: @.", joined(facts, "; "));
   told.add_if_drawn(general_figure(telling, state));
+  if (telling.options.asks()) {
+    told.before = telling.illustrator.affords(telling.run(), state.number)
+                      ? telling.illustrator.on_network([&] {
+                          return figure::shown_before(figure::general_scene(
+                              telling.project(), state.number, {}, state.before, state.before));
+                        })
+                      : std::nullopt;
+  }
   add_value_table(told, words, true, state.before.events, state.after.events);
   add_value_table(told, words, false, state.before.activities, state.after.activities);
   return told;

@@ -34,8 +34,6 @@ std::optional<Figure> take_legend(const std::vector<Figure*>& figures, Layout la
   return Figure{std::make_shared<const Drawing>(std::move(*legend))};
 }
 
-}  // namespace
-
 void share_one_legend(Document& document) {
   auto& sections = document.sections;
   std::vector<Figure*> figures;
@@ -60,28 +58,33 @@ void share_one_legend(Document& document) {
   sections.insert(place, Section{"Reading the figures", 2, {std::move(*legend)}});
 }
 
-std::vector<Block> strip_of(std::vector<Section> steps) {
-  Strip strip;
-  for (Section& section : steps) {
-    if (const Figure* figure = figure_of_step(section))
-      strip.figures.push_back({figure->drawing, section.title});
-  }
-  if (strip.figures.empty()) return {};
-  std::vector<Figure*> figures;
-  figures.reserve(strip.figures.size());
-  for (Figure& figure : strip.figures) figures.push_back(&figure);
-  auto legend = take_legend(figures, Layout::compact);
+// On paper, a figure and the tables that follow it stand side by side.
+void put_figure_beside_table(Section& section) {
+  const auto table = first_block<Table>(section);
+  const auto figure = first_block<Figure>(section);
+  if (table < figure && section.blocks.end() - figure == 1) std::rotate(table, figure, figure + 1);
+}
+
+}  // namespace
+
+std::vector<Block> strip_of(std::vector<Figure> figures) {
+  if (figures.empty()) return {};
+  std::vector<Figure*> pointers;
+  pointers.reserve(figures.size());
+  for (Figure& figure : figures) pointers.push_back(&figure);
   std::vector<Block> blocks;
-  if (legend) blocks.emplace_back(std::move(*legend));
-  blocks.emplace_back(std::move(strip));
+  if (auto legend = take_legend(pointers, Layout::compact)) blocks.emplace_back(std::move(*legend));
+  blocks.emplace_back(Strip{std::move(figures)});
   return blocks;
 }
 
-Section with_figure_beside_table(Section section) {
-  const auto table = first_block<Table>(section);
-  const auto figure = first_block<Figure>(section);
-  if (table < figure && figure != section.blocks.end()) std::rotate(table, figure, figure + 1);
-  return section;
+void lay_out_figures(Document& document, const NarrationOptions& options) {
+  document.layout = options.layout;
+  if (options.layout == Layout::compact) {
+    for (Section& section : document.sections) put_figure_beside_table(section);
+  } else if (!options.for_player) {
+    share_one_legend(document);
+  }
 }
 
 }  // namespace cpmtrace

@@ -1,19 +1,15 @@
-// Rearranges told sections for a layout. Nothing here knows what the sections say.
+// Rearranges figures for a layout. Nothing here knows what they show.
 #pragma once
 
-#include "document/document.hpp"
+#include "narration/options.hpp"
 
 namespace cpmtrace {
 
-// For paper and slides, where a legend under every step would take the room of the figure. The
-// steps' figures get one frame, and their one legend stands before the first step.
-void share_one_legend(Document& document);
+// Gives a finished document its layout. On pages and slides a legend under every step would take
+// the room of the figure, so the steps' figures get one frame, and one legend before the first.
+void lay_out_figures(Document& document, const NarrationOptions& options);
 
-// For a handout: the first figure of each step, small and with its title, after their legend.
-// Nothing if the steps have no figures.
-std::vector<Block> strip_of(std::vector<Section> steps);
-
-// Moves a section's figure before its table, so that on paper the two stand side by side.
-Section with_figure_beside_table(Section section);
+// The figures small, after their one legend.
+std::vector<Block> strip_of(std::vector<Figure> figures);
 
 }  // namespace cpmtrace

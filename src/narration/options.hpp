@@ -3,6 +3,8 @@
 #include <cstddef>
 #include <cstdint>
 
+#include "document/document.hpp"
+
 namespace cpmtrace {
 
 enum class Detail {
@@ -26,8 +28,11 @@ struct NarrationOptions {
   std::size_t last_step = SIZE_MAX;
   // A player shows one step at a time, so each step can afford all of its figures.
   bool for_player = false;
+  Layout layout = Layout::pages;
 
   bool includes(std::size_t step) const { return step >= first_step && step <= last_step; }
+  // Whether each step has a question, and a figure of the state before it.
+  bool asks() const { return layout == Layout::slides; }
   bool is_whole() const { return first_step == 0 && last_step == SIZE_MAX; }
 };
 

@@ -1,5 +1,6 @@
 #include "narration/reading_record.hpp"
 
+#include "figure/drawing_illustrator.hpp"
 #include "narration/phrases.hpp"
 
 namespace cpmtrace {
@@ -26,6 +27,9 @@ Event outline_only(const Event& event) {
 void ReadingRecord::begin(const Project& project, const Run& begun) {
   Recording::begin(project, begun);
   is_huge_ = Phrases(project).is_huge();
+  // A handout of this size has no figures, which leaves the summary.
+  if (options_.layout == Layout::compact && why_not_drawn(project))
+    options_.detail = Detail::summary;
 }
 
 std::size_t ReadingRecord::lines_for(const Event& event) const {

@@ -70,7 +70,10 @@ Section schedule_section(const Phrases& words, const Solution& solution) {
   }
   Section section{"The schedule"};
   section.tell(
-      "**Total float** is how far an activity can slip without delaying the project: its late "
+      "An activity's **early** times are its soonest, and its **late** times the latest that do "
+      "not "
+      "delay the project. **Total float** is how far an activity can slip without delaying the "
+      "project: its late "
       "start less its early start. **Free float** is how far it can slip without delaying "
       "any other activity. An activity with no total float is **critical**.");
   add_long_table(section, std::move(table), count);

@@ -35,6 +35,7 @@ struct StepStory {
   Text reason;
   Text arithmetic;  // This and the outcome may be empty.
   Text outcome;
+  Text search;  // One line on how the step was found, which stands first. May be empty.
 };
 
 // All that is said and shown of a step, for any layout to arrange.
@@ -47,6 +48,9 @@ struct ToldStep {
   std::vector<Figure> figures;
   std::vector<Block> tables;  // The state afterwards.
   Text ending;                // Why the run stops here, if the words have not said so.
+  // Where the options ask: these must not give the step away.
+  Text question = "What does the method do next, and why?";
+  std::optional<Figure> before;
 
   void add_if_drawn(std::optional<Figure> figure) {
     if (figure) figures.push_back(std::move(*figure));
@@ -78,6 +82,8 @@ class Story {
   virtual Section method(const Phrases& words, const Run& run) const = 0;
   // Whether NarrationOptions::view means anything.
   virtual bool has_views() const = 0;
+  // The story that tells this view.
+  virtual const Story& viewed_as(View /*view*/) const { return *this; }
 
   // The steps within the options' range.
   virtual std::vector<ToldStep> steps(const Telling& telling) const = 0;

@@ -99,7 +99,10 @@ void write_exercise(OutputFolder& folder, const Manifest& manifest,
     add_to_class_file(class_file, std::move(sheet));
     for (const PageFormat format : options.formats) {
       pages.add(fmt::format("lecturer/keys/{}-key", variant.student.stem),
-                worked_key(variant, format == PageFormat::html, *illustrator), format);
+                worked_key(variant,
+                           {.for_player = format == PageFormat::html, .layout = options.key_layout},
+                           *illustrator),
+                format);
     }
     if (!moodle_category.empty()) questions += moodle_question(variant, k + 1, *illustrator);
   }

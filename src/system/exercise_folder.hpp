@@ -17,6 +17,7 @@ struct PageOptions {
   std::vector<PageFormat> formats;
   std::function<void(const std::string&)> on_notice;
   std::function<void(std::size_t students)> on_progress;
+  Layout key_layout = Layout::pages;
 };
 
 // `moodle_category` is empty if no Moodle file is wanted.

@@ -74,8 +74,9 @@ std::string render(const Trace& trace, const RenderOptions& options) {
   const auto illustrator =
       has_figures ? make_illustrator(trace.project(), graphviz_layout(), options.on_notice)
                   : std::make_unique<Illustrator>();
-  const Document document =
-      walkthrough(trace.project(), recording, {.for_player = format == "html"}, *illustrator);
+  const Document document = walkthrough(
+      trace.project(), recording,
+      {.for_player = format == "html", .layout = layout_named(options.layout)}, *illustrator);
   if (format == "text") return to_text(document);
   if (format == "markdown") return to_markdown(document);
   if (format == "html") return to_html(document);

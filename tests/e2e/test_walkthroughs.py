@@ -255,3 +255,63 @@ class Help(ProgramTest):
                                   text=True)
         self.assertEqual(done.returncode, 2)
         self.assertIn("standard output: cannot be written", done.stderr)
+
+
+class Teaching(ProgramTest):
+    RUNS = [("kitchen",), ("pipeline",), ("ferry",), ("ferry", "--algorithm", "jewell")]
+
+    def test_the_method_comes_before_the_run_and_the_programmes_after_it(self):
+        for run in self.RUNS:
+            text = self.output("render", *run)
+            places = [text.index(part) for part in ("The idea.", "Step 1:", "primal")]
+            self.assertEqual(places, sorted(places), run)
+        text = self.output("compare", "ferry")
+        self.assertGreater(min(text.index("P|Q"), text.index("D*|T")), text.index("The proof"))
+
+    def test_a_term_is_defined_where_it_first_stands(self):
+        common = ["tail", "head", "span", "gap", "tight", "label", "cut"]
+        for run, terms in [(self.RUNS[0], ["tail", "head"]),
+                           (self.RUNS[1], common + ["fully crashed"]),
+                           (self.RUNS[2], common + ["fully crashed"]),
+                           (self.RUNS[3], common + ["spare"])]:
+            text = self.output("render", *run, "--format", "markdown")
+            for term in terms:
+                first = re.search(rf"(..)\b{term}", text, re.DOTALL)
+                self.assertEqual(first[1], "**", (run, term))
+
+    def test_a_step_says_why_each_event_was_labelled_and_why_no_more(self):
+        for run, line in [
+                (("ferry", "--algorithm", "jewell", "--steps", 8),
+                 "Labels: 5 to start; 3 against 3-5 (spare flow 1). No more: 3-4 leaves with a "
+                 "gap; 1-3, 2-3 and 4-5 enter with no spare flow."),
+                (("pipeline", "--steps", 6),
+                 "Labels: 1 to start; 3 along B (span = D, x = 1 < 7). No more: E leaves with a "
+                 "gap; A and F leave with no room (x = c); C enters with no room (span < D, "
+                 "x = c).")]:
+            self.assertIn(line, prose(self.output("render", *run)))
+
+    def test_the_examples_meet_the_rare_cases(self):
+        for run, cases in [
+                (("theatre", "--algorithm", "jewell"),
+                 ["The shift gains nothing", "The first event was among those moved",
+                  "The path goes along 3-4"]),
+                (("vineyard",), ["The path goes against 3-4", "gives work back to 4-5"]),
+                (("pipeline",), ["The path goes against C", "lengthens C again"]),
+                (("festival",), ["There are 2 critical paths"])]:
+            text = prose(self.output("render", *run))
+            for case in cases:
+                self.assertIn(case, text)
+
+    def test_the_crashing_view_plays_rounds_and_its_curve_cites_them(self):
+        page = self.output("render", "footbridge", "--view", "crashing", "--format", "html")
+        self.assertEqual(re.findall(r'<section [^>]*data-step="(\d)"', page), list("0123"))
+        text = re.sub("<.*?>", "", page[page.index("<main"):page.index("</main>")])
+        self.assertEqual(set(re.findall(r"(?i)\b(step|round) (\d)", text.lower())),
+                         {("round", k) for k in "123"})
+        self.assertNotIn("augment", text)
+
+    def test_a_curve_cites_no_step_outside_the_range(self):
+        page = self.output("render", "ferry", "--algorithm", "jewell", "--steps", "8-9",
+                           "--format", "html")
+        cited = re.findall(r">step (\d)</text>", page)
+        self.assertEqual(set(cited), {"8", "9"})

@@ -39,6 +39,7 @@ class StepPlayer {
     this.options = options;
     this.steps = runs.flatMap((run) => run.steps);
     this.numbers = [...new Set(this.steps.map((step) => step.number))].sort((a, b) => a - b);
+    this.stepWord = runs[0].outline?.getAttribute("data-step-word") ?? "Step";
     this.position = 0;
     this.timer = 0;
     this.listeners = new AbortController();
@@ -214,7 +215,7 @@ class StepPlayer {
   /** Gives words that announce the step. */
   render() {
     const number = this.numbers[this.position];
-    const count = `Step ${number} of ${this.numbers[this.numbers.length - 1]}`;
+    const count = `${this.stepWord} ${number} of ${this.numbers[this.numbers.length - 1]}`;
     const titles = this.panes.map((pane) => pane.show(number));
     this.slider.value = `${this.position}`;
     this.slider.setAttribute("aria-valuetext", count);

@@ -61,14 +61,17 @@ class CriticalPathRules : public AnswerRules {
   std::string blank(const Project& project, const Run& /*run*/) const override {
     std::string text =
         "# es, ef: early start and finish. ls, lf: late start and finish.\n"
-        "# tf, ff: total and free float. The project starts at 0.\n";
+        "# tf, ff: total and free float. The project starts at 0.\n"
+        "# A line from another problem:\n"
+        "#    {activity: P, es: 4, ef: 9, ls: 7, lf: 12, tf: 3, ff: 1}\n";
     text += "# You may work by events instead: - {event: EVENT, early: NUMBER, late: NUMBER}\n";
     text += events_comment(project) + "steps:\n";
     for (const Activity& activity : project.problem().activities) {
       text += fmt::format("  - {{activity: {}, es: , ef: , ls: , lf: , tf: , ff: }}\n",
                           yaml_scalar(activity.id));
     }
-    return text + "\nanswer:\n  duration:\n  critical_paths:   # [[ACTIVITY, ...], ...]\n";
+    return text +
+           "\nanswer:\n  duration:\n  critical_paths:   # all of them: [[ACTIVITY, ...], ...]\n";
   }
 
   Worksheet solved(const Project& project, const Run& run) const override {

@@ -1,4 +1,5 @@
 #include "methods/critical_path/critical_path.hpp"
+#include "methods/critical_path/opening.hpp"
 #include "methods/kinds/statement.hpp"
 #include "methods/plain_story.hpp"
 #include "narration/schedule_section.hpp"
@@ -57,6 +58,7 @@ Table pass_table(const Phrases& words, const State& before, const State& after) 
     table.rows[1].push_back(cell(before.late[node], after.late[node]));
   }
   if (!after.late.back()) table.rows.pop_back();
+  table.mark_meaning = "found in this step";
   return table;
 }
 
@@ -113,15 +115,8 @@ class PassStory : public PlainStory {
   }
   Text short_name(const Run& /*run*/) const override { return "Two passes"; }
 
-  Section method(const Phrases& /*words*/, const Run& run) const override {
-    RunOutline told = outline(run);
-    Section section{told.name};
-    section.tell(
-        "The **early time** $E$ of an event is the soonest that it can happen. Its **late "
-        "time** $L$ is the latest at which it does not delay the project. One pass through "
-        "the network finds each.");
-    section.add(std::move(told.pseudocode));
-    return section;
+  Section method(const Phrases& /*words*/, const Run& /*run*/) const override {
+    return passes_opening();
   }
 
   std::vector<ToldStep> steps(const Telling& telling) const override {
@@ -136,8 +131,16 @@ class PassStory : public PlainStory {
       // On paper, a picture for each event of a pass would bury the arithmetic.
       const Network& network = words.network();
       const NodeIndex end = step.phase == Phase::forward_pass ? network.last() : network.first();
-      if (telling.options.for_player || timed.node == end)
+      if (telling.options.for_player || telling.options.asks() || timed.node == end)
         next.add_if_drawn(timing_figure(telling, step));
+      next.question =
+          say("What is the @ time of event @?",
+              step.phase == Phase::forward_pass ? "early" : "late", words.node(timed.node));
+      if (telling.options.asks() && !next.figures.empty()) {
+        next.before = telling.illustrator.on_network([&] {
+          return figure::scene_before(telling.project(), figure::TightAt::duration, step);
+        });
+      }
       if (words.is_small()) next.tables.emplace_back(pass_table(words, step.before, step.after));
     });
     return told;

@@ -42,30 +42,6 @@ Text free_changes(const Phrases& words, const CrashStage& start, DurationChanges
   return text;
 }
 
-Text explanation(const Phrases& words, std::size_t number, const CrashStage& start,
-                 const CrashRound& round) {
-  DurationChanges changes = round.changes;
-  const Text besides = free_changes(words, start, changes);
-  Text text =
-      say("**Round @.** The cheapest way to shorten @ is to shorten @", std::to_string(number),
-          start.paths.count == 1   ? Text("the critical path")
-          : start.paths.count == 2 ? "both critical paths"
-                                   : "all the critical paths",
-          words.arcs(changes.shorter));
-  if (changes.longer.empty()) {
-    text += say(", at @ a unit.", round.slope);
-  } else {
-    Number saved;
-    for (const ArcIndex arc : changes.longer) saved += words.project().slope(arc);
-    text +=
-        say(". Every critical path through @ then gains time twice over, so @ can be "
-            "**lengthened again**. That saves @, and a unit costs $@ - @ = @$.",
-            words.arcs(changes.longer), words.arcs(changes.longer), saved, round.slope + saved,
-            saved, round.slope);
-  }
-  return say("@@@", text, besides, why_it_ends(words, start, round));
-}
-
 }  // namespace
 
 CrashStage::CrashStage(const Project& project, std::vector<Number> lengths)
@@ -147,8 +123,29 @@ Text why_no_further(const Problem& problem, const Solution& solution) {
       bonus_may_tempt ? " The bonus further on does not repay the way to it." : "");
 }
 
-Section rounds_section(const Phrases& words, const std::vector<CrashRound>& rounds,
-                       const Text& ending) {
+Text why_this_round(const Phrases& words, const CrashStage& start, const CrashRound& round) {
+  DurationChanges changes = round.changes;
+  const Text besides = free_changes(words, start, changes);
+  Text text = say("The cheapest way to shorten @ is to shorten @",
+                  start.paths.count == 1   ? Text("the critical path")
+                  : start.paths.count == 2 ? "both critical paths"
+                                           : "all the critical paths",
+                  words.arcs(changes.shorter));
+  if (changes.longer.empty()) {
+    text += say(", at @ a unit.", round.slope);
+  } else {
+    Number saved;
+    for (const ArcIndex arc : changes.longer) saved += words.project().slope(arc);
+    text +=
+        say(". Every critical path through @ then gains time twice over, so @ can be "
+            "**lengthened again**. That saves @, and a unit costs $@ - @ = @$.",
+            words.arcs(changes.longer), words.arcs(changes.longer), saved, round.slope + saved,
+            saved, round.slope);
+  }
+  return text += besides;
+}
+
+Table rounds_table(const Phrases& words, const std::vector<CrashRound>& rounds) {
   const Problem& problem = words.project().problem();
   const bool lengthens = std::any_of(rounds.begin(), rounds.end(), [](const CrashRound& round) {
     return !round.changes.longer.empty();
@@ -159,7 +156,6 @@ Section rounds_section(const Phrases& words, const std::vector<CrashRound>& roun
   if (has_project_costs(problem)) table.columns.push_back({"Total"});
   table.columns.push_back(words_column("Critical paths then"));
 
-  Bullets reasons;
   for (std::size_t k = 0; k < rounds.size(); ++k) {
     const CrashRound& round = rounds[k];
     const CrashStage& start = rounds[k == 0 ? 0 : k - 1].end;
@@ -174,15 +170,30 @@ Section rounds_section(const Phrases& words, const std::vector<CrashRound>& roun
       row.push_back({round.end.cost + project_costs(problem, round.end.duration).sum()});
     }
     row.push_back({path_list(words, round.end.paths)});
-    if (k > 0) reasons.items.push_back(explanation(words, k, start, round));
   }
+  return table;
+}
+
+Bullets rounds_in_words(const Phrases& words, const std::vector<CrashRound>& rounds) {
+  Bullets reasons;
+  for (std::size_t k = 1; k < rounds.size(); ++k) {
+    const CrashStage& start = rounds[k - 1].end;
+    reasons.items.push_back(say("**Round @.** @@", std::to_string(k),
+                                why_this_round(words, start, rounds[k]),
+                                why_it_ends(words, start, rounds[k])));
+  }
+  return reasons;
+}
+
+Section rounds_section(const Phrases& words, const std::vector<CrashRound>& rounds,
+                       const Text& ending) {
   Section section{"The crashing table"};
   section.tell(
       "To shorten the project, every critical path must be shortened. Each round does so in "
       "the cheapest way, and goes on until a path or an activity meets a limit.@",
-      stopping_rule(problem));
-  section.add(std::move(table));
-  if (!reasons.items.empty()) section.add(std::move(reasons));
+      stopping_rule(words.project().problem()));
+  section.add(rounds_table(words, rounds));
+  if (rounds.size() > 1) section.add(rounds_in_words(words, rounds));
   if (!ending.empty()) section.add(Paragraph{ending});
   return section;
 }

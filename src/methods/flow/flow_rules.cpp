@@ -18,7 +18,10 @@ namespace {
 using figure::Scene;
 
 constexpr std::string_view kValues =
-    "# A step may add what it reaches: duration, work, flow, times: [NUMBER, ...].\n";
+    "# A step may add the values after it: duration (T), work (W), flow (the total\n"
+    "# flow) and times: [NUMBER, ...] (each event's v, by event number).\n"
+    "# In the answer, 'allocation' is each location's part. In the problem file,\n"
+    "# 'work' is U, 'divisible' marks a location, and 'duration' is a fixed time.\n";
 
 // The textbook's table of crashes needs each crash time and slope, and has no use for flows.
 Scene crashing_scene(const Project& project, const Reached& reached) {

@@ -1,32 +1,12 @@
 #include "methods/flow/flow_story.hpp"
 
+#include "methods/flow/label_words.hpp"
 #include "methods/kinds/statement.hpp"
 
 namespace cpmtrace {
-namespace {
-
-Paragraph labelling_conventions(Kind kind) {
-  return {
-      say("In a path, $<-$ marks an arc that is crossed against its direction. Labelling is "
-          "breadth-first, with the arcs in the order of the problem's table; another order may "
-          "give other steps, but the same @.",
-          kind == Kind::divisible ? "duration" : "cost")};
-}
-
-}  // namespace
 
 std::vector<Section> FlowStory::theory(const Phrases& words) const {
   return {primal_and_dual(words)};
-}
-
-Section FlowStory::method(const Phrases& words, const Run& run) const {
-  RunOutline told = outline(run);
-  Section section{told.name};
-  explain(run, section);
-  section.tell("The method is:");
-  section.add(std::move(told.pseudocode));
-  section.add(labelling_conventions(words.project().kind()));
-  return section;
 }
 
 std::optional<Figure> FlowStory::start_figure(const Telling& telling, const State& state) const {
@@ -65,7 +45,13 @@ std::vector<ToldStep> FlowStory::steps(const Telling& telling) const {
         ToldStep{.number = step.number, .line = line_of(step), .story = words_for(words, step)});
     if (std::exchange(phase, step.phase) != step.phase) next.phase = phase_section(step.phase);
     if (options.detail == Detail::labels) next.labels.emplace_back(label_table(words, step));
+    next.story.search = labelling_line(words, step);
     next.add_if_drawn(figure_of(telling, step));
+    if (options.asks()) next.question = question_before(words, step);
+    if (options.asks() && !next.figures.empty()) {
+      next.before = telling.illustrator.on_network(
+          [&] { return figure::scene_before(telling.project(), tight_at(), step); });
+    }
     if (options.for_player) next.add_if_drawn(curve({telling}, step.number));
     if (!std::holds_alternative<PathCrashed>(step.action))
       next.tables = state_tables(words, columns, step.before, step.after);

@@ -10,7 +10,6 @@ namespace cpmtrace {
 class FlowStory : public PlainStory {
  public:
   std::vector<Section> theory(const Phrases& words) const override;
-  Section method(const Phrases& words, const Run& run) const override;
   std::vector<ToldStep> steps(const Telling& telling) const override;
   std::optional<Table> overview(const Telling& telling) const override;
   Table brief(const Telling& telling) const override;
@@ -20,8 +19,6 @@ class FlowStory : public PlainStory {
   virtual figure::TightAt tight_at() const { return figure::TightAt::duration; }
 
  protected:
-  // What comes before the pseudocode.
-  virtual void explain(const Run& run, Section& section) const = 0;
   virtual Text starting_words(const Phrases& words, const State& state) const = 0;
   virtual Section phase_section(Phase phase) const = 0;
   virtual StepStory words_for(const Phrases& words, const Step& step) const = 0;

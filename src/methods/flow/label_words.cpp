@@ -97,4 +97,15 @@ Text labelling_line(const Phrases& words, const Step& step) {
              why_it_ends(words, step));
 }
 
+Text question_before(const Phrases& words, const Step& step) {
+  const SearchBegan& search = step.search;
+  const Text state =
+      search.location ? say("Location @ has no flow.", words.arc(*search.location))
+                      : say(words.project().kind() == Kind::divisible ? "$T = @$ and $W = @$."
+                                                                      : "$T = @$, at a cost of @.",
+                            step.before.duration(), step.before.objective);
+  return say("@ Label from event @. Is event @ reached? What changes then, and by how much?", state,
+             words.node(search.source), words.node(search.target));
+}
+
 }  // namespace cpmtrace

@@ -1,33 +1,12 @@
 #include "methods/flow/step_tables.hpp"
 
+#include "methods/flow/label_words.hpp"
 #include "trace/crossing.hpp"
 
 namespace cpmtrace {
 namespace {
 
 constexpr const char* kChanged = "changed in this step";
-
-Text condition(const Phrases& words, const Crossing& via, const State& state) {
-  if (via.arc == kReturnArc) return "it passes either way";
-  const Time span = state.span(words.network().arc(via.arc));
-  const Number& x = state.x[via.arc];
-  const bool is_location = words.project().is_location(via.arc);
-  const Number c = is_location ? 1 : words.project().slope(via.arc);
-  switch (via.rule) {
-    case Rule::against_surplus:
-      return say("$x = @ > low = @$", x, is_location ? 1 : 0);
-    case Rule::along_crashed:
-      return say("$span = d = @$", span);
-    case Rule::along_normal:
-      return say("$span = D = @$, $x = @ < c = @$", span, x, c);
-    case Rule::against_normal:
-      return say("$span = D = @$, $x = @ > 0$", span, x);
-    case Rule::against_crashed:
-      return say("$span = d = @$, $x = @ > c = @$", span, x, c);
-    default:
-      return say("$gap = 0$");
-  }
-}
 
 Table arc_table(const Phrases& words, const ArcColumns& columns, const State& before,
                 const State& after) {
@@ -72,7 +51,7 @@ Table label_table(const Phrases& words, const Step& step) {
     table.rows.push_back({{words.node(node)},
                           {words.node(origin(words.network(), via))},
                           {say("@ @", goes_along(via) ? "along" : "against", words.arc(via.arc))},
-                          {condition(words, via, step.before)}});
+                          {why_it_passes(words, via, step.before)}});
     if (step.phase == Phase::sweep)
       table.rows.back().push_back({via.room ? Text(*via.room) : "unlimited"});
   }

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "trace/crossing.hpp"
+
 namespace cpmtrace {
 namespace {
 
@@ -81,6 +83,14 @@ DurationChanges duration_changes(const TimesMoved& move, const State& before) {
         .push_back(change.index);
   }
   return changes;
+}
+
+std::vector<ArcIndex> crossed(const FlowSent& sent, bool along) {
+  std::vector<ArcIndex> arcs;
+  for (const Crossing& crossing : sent.path) {
+    if (crossing.arc != kReturnArc && goes_along(crossing) == along) arcs.push_back(crossing.arc);
+  }
+  return arcs;
 }
 
 }  // namespace cpmtrace

@@ -12,6 +12,8 @@ Text amount_arithmetic(const Phrases& words, const FlowSent& sent, std::string_v
 // A sentence on each limit that the move reached, apart from the stop.
 Text limits_reached(const Phrases& words, const TimesMoved& move);
 bool reaches_the_stop(const TimesMoved& move);
+// The arcs that a path crosses along, or against. The return arc is left out.
+std::vector<ArcIndex> crossed(const FlowSent& sent, bool along);
 
 struct DurationChanges {
   std::vector<ArcIndex> longer;

@@ -2,7 +2,6 @@
 
 #include "methods/flow/step_words.hpp"
 #include "model/costs.hpp"
-#include "trace/crossing.hpp"
 
 namespace cpmtrace {
 namespace {
@@ -20,11 +19,7 @@ StepStory augment(const Phrases& words, bool is_work, const Step& step, const Fl
       amount_arithmetic(words, sent, "room"),
       say("So $q = @ + @ = @$. The times do not change.", step.before.flow_value, sent.amount,
           sent.flow_value)};
-  std::vector<ArcIndex> backwards;
-  for (const Crossing& crossing : sent.path) {
-    if (!goes_along(crossing)) backwards.push_back(crossing.arc);
-  }
-  if (!backwards.empty()) {
+  if (const auto backwards = crossed(sent, false); !backwards.empty()) {
     story.outcome +=
         say(" The path goes against @, where the flow falls instead.", words.arcs(backwards));
   }
@@ -132,27 +127,6 @@ std::size_t SweepStory::line_of(const Step& step) const {
   enum Line : std::size_t { kCrashed = 2, kAugment = 3, kCompress = 4 };
   if (std::holds_alternative<PathCrashed>(step.action)) return kCrashed;
   return std::holds_alternative<FlowSent>(step.action) ? kAugment : kCompress;
-}
-
-void SweepStory::explain(const Run& /*run*/, Section& section) const {
-  section.tell(
-      "An arc lasts as long as its span $v_j - v_i$, but no longer than $D$. The sweep looks "
-      "for the cheapest **cut**: a way to part the first event from the last and move the "
-      "two sides together. It finds one by pushing flow until no more will pass; the flow "
-      "value $q$ is then the cut's price. A label passes wherever there is **room** for flow:");
-  section.add(Table{
-      {words_column("Direction"), words_column("Condition"), words_column("Room"),
-       words_column("Meaning")},
-      {{{"along"}, {say("$span = d$")}, {"unlimited"}, {"it cannot be shortened"}},
-       {{"along"},
-        {say("$span = D > d$, $x < c$")},
-        {say("$c - x$")},
-        {"it is not yet worth shortening"}},
-       {{"against"}, {say("$span = D$, $x > 0$")}, {say("$x$")}, {"its flow can go another way"}},
-       {{"against"},
-        {say("$span = d < D$, $x > c$")},
-        {say("$x - c$")},
-        {"it is not yet worth lengthening"}}}});
 }
 
 StepStory SweepStory::words_for(const Phrases& words, const Step& step) const {

@@ -10,7 +10,6 @@ class SweepStory : public FlowStory {
   // `going_on` completes "While ...".
   static Pseudocode pseudocode(const Text& going_on);
 
-  void explain(const Run& run, Section& section) const override;
   Section phase_section(Phase /*phase*/) const override { return {"The sweep"}; }
   StepStory words_for(const Phrases& words, const Step& step) const override;
   std::size_t line_of(const Step& step) const override;

@@ -2,19 +2,17 @@
 
 #include <algorithm>
 
-#include "methods/flow/crash_rounds.hpp"
+#include "methods/flow/rounds_story.hpp"
 #include "methods/fulkerson/crashing_end.hpp"
+#include "methods/fulkerson/opening.hpp"
 
 namespace cpmtrace {
 namespace {
 
 class Rounds : public Replay {
  public:
-  explicit Rounds(const Phrases& words) : words_(words) {}
-
   // The first is the start, and changes nothing.
   std::vector<CrashRound> all;
-  Text ending;
 
  private:
   CrashStage stage_of(const State& state) const {
@@ -27,8 +25,9 @@ class Rounds : public Replay {
   void on_start(const State& state) override { all.push_back({{}, {}, stage_of(state)}); }
 
   void on_step(const Step& step) override {
-    if (!std::holds_alternative<TimesMoved>(step.action)) return;
-    CrashRound round{{}, step.before.flow_value, stage_of(step.after)};
+    const auto* move = std::get_if<TimesMoved>(&step.action);
+    if (move == nullptr) return;
+    CrashRound round{{}, step.before.flow_value, stage_of(step.after), move->labelled};
     const CrashRound& last = all.back();
     round.changes = changes_between(last.end, round.end);
     if (all.size() > 1 && round.changes.shorter == last.changes.shorter &&
@@ -38,20 +37,56 @@ class Rounds : public Replay {
     }
     all.push_back(std::move(round));
   }
+};
 
-  void on_finish(const Solution& solution, const State& state) override {
-    ending = crashing_end(words_, solution, state);
+Text ending_of(const Telling& telling) {
+  Text ending;
+  StepVisitor visitor;
+  visitor.at_end = [&](const State& last) {
+    ending = crashing_end(telling.words, telling.solution(), last);
+  };
+  telling.recording.play(telling.project(), visitor);
+  return ending;
+}
+
+std::vector<CrashRound> rounds_of(const Project& project, const Recording& recording) {
+  Rounds rounds;
+  recording.play(project, rounds);
+  return std::move(rounds.all);
+}
+
+class CrashingView : public RoundsStory {
+ public:
+  RunOutline outline(const Run& /*run*/) const override {
+    return {"The crashing table",
+            {{{0, say("Start from the normal times.")},
+              {0, say("While the project is to be shortened, and can be:")},
+              {1, say("take the cheapest **cut** of the critical paths, as far as it goes.")}}},
+            "Round"};
+  }
+  Text short_name(const Run& /*run*/) const override { return "Fulkerson"; }
+  Section method(const Phrases& /*words*/, const Run& /*run*/) const override {
+    return crashing_opening();
   }
 
-  const Phrases& words_;
+ private:
+  std::vector<CrashRound> rounds(const Project& project,
+                                 const Recording& recording) const override {
+    return rounds_of(project, recording);
+  }
+  Text ending(const Telling& telling) const override { return ending_of(telling); }
 };
 
 }  // namespace
 
-Section crashing_table(const Phrases& words, const Recording& recording) {
-  Rounds rounds(words);
-  recording.play(words.project(), rounds);
-  return rounds_section(words, rounds.all, rounds.ending);
+Section crashing_table(const Telling& telling) {
+  return rounds_section(telling.words, rounds_of(telling.project(), telling.recording),
+                        ending_of(telling));
+}
+
+const Story& crashing_view() {
+  static const CrashingView story;
+  return story;
 }
 
 }  // namespace cpmtrace

@@ -1,11 +1,14 @@
+// A time-cost run as the textbooks tell it: by critical paths and activities, without flows.
 #pragma once
 
-#include "narration/phrases.hpp"
-#include "trace/replay.hpp"
+#include "narration/story.hpp"
 
 namespace cpmtrace {
 
-// A time-cost run as the textbooks tell it: by critical paths and activities, without flows.
-Section crashing_table(const Phrases& words, const Recording& recording);
+// As one section, after the labelling.
+Section crashing_table(const Telling& telling);
+
+// In its place.
+const Story& crashing_view();
 
 }  // namespace cpmtrace

@@ -14,8 +14,15 @@ constexpr std::string_view kCrashing =
     "# One line a step, as many as you need. Copy one of these, less its first '#':\n"
     "#  - {shorten: [ACTIVITY, ...], by: NUMBER, duration: NUMBER, cost: NUMBER}\n"
     "#  - {shorten: [ACTIVITY, ...], lengthen: [ACTIVITY, ...], by: NUMBER}\n"
-    "# 'duration' and 'cost' are optional: the project's duration and direct cost\n"
-    "# after the step, with the normal costs included.\n";
+    "# by:       what each of these activities, and the project, changes by (delta).\n"
+    "# lengthen: activities that were shortened before, and now take time back.\n"
+    "# duration, cost: optional; the project's duration and direct cost after the\n"
+    "#           step, with the normal costs included.\n"
+    "# If you work by flows and cuts, write a line for each compression only, with\n"
+    "# the activities whose durations change. In the problem file, 'duration' is D,\n"
+    "# 'crash_duration' is d, and 'cost' is the normal cost.\n"
+    "# A line from another problem:\n"
+    "#    {shorten: [P, R], lengthen: [K], by: 2, duration: 38, cost: 910}\n";
 
 // Writes a run down as a student would.
 class Scribe : public Replay {

@@ -3,6 +3,7 @@
 #include "methods/fulkerson/crashing_end.hpp"
 #include "methods/fulkerson/crashing_table.hpp"
 #include "methods/fulkerson/fulkerson.hpp"
+#include "methods/fulkerson/opening.hpp"
 
 namespace cpmtrace {
 namespace {
@@ -14,7 +15,13 @@ class FulkersonStory : public SweepStory {
   }
   Text short_name(const Run& /*run*/) const override { return "Fulkerson"; }
   FlowSymbols symbols() const override { return {"Cost", say("$q$")}; }
+  Section method(const Phrases& /*words*/, const Run& /*run*/) const override {
+    return fulkerson_opening();
+  }
   bool has_views() const override { return true; }
+  const Story& viewed_as(View view) const override {
+    return view == View::crashing ? crashing_view() : *this;
+  }
 
   figure::CurveProgress progress(const Project& project,
                                  const Recording& recording) const override {
@@ -23,15 +30,14 @@ class FulkersonStory : public SweepStory {
 
   std::vector<Section> retellings(const Telling& telling) const override {
     if (telling.options.view == View::labelling || telling.words.is_huge()) return {};
-    return {crashing_table(telling.words, telling.recording)};
+    return {crashing_table(telling)};
   }
 
  private:
   Text starting_words(const Phrases& words, const State& state) const override {
     return say(
-        "At normal times the project takes $T = @$ and costs @. No arc has flow, so $q = 0$ and $y "
-        "= "
-        "c$.@",
+        "At normal times the project takes $T = @$ and costs @. No arc has flow, so $q = 0$. (The "
+        "tables also give $y = max{0, c - x}$, for the theory at the end.)@",
         state.duration(), state.objective, stopping_rule(words.project().problem()));
   }
 

@@ -12,11 +12,21 @@ namespace {
 constexpr std::string_view kJewellSteps =
     "# One line a step, as many as you need. Copy one of these, less its first '#'.\n"
     "# In the starting procedure:\n"
-    "#  - {cover: LOCATION, path: [EVENT, ...]}       # cover: the whole cycle\n"
+    "#  - {cover: LOCATION, path: [EVENT, ...]}       # cover\n"
     "#  - {cover: LOCATION, labelled: [EVENT, ...], delta: NUMBER}     # shift\n"
     "# After it:\n"
-    "#  - {path: [EVENT, ...], amount: NUMBER}        # reduce: last event to first\n"
-    "#  - {labelled: [EVENT, ...], delta: NUMBER}     # stretch\n";
+    "#  - {path: [EVENT, ...], amount: NUMBER}        # reduce\n"
+    "#  - {labelled: [EVENT, ...], delta: NUMBER}     # stretch\n"
+    "# cover:    the location that has no flow, in a shift too.\n"
+    "# path:     the events in the order walked, with no mark where an arc is crossed\n"
+    "#           against. A cover's is the whole cycle: the location's tail, its\n"
+    "#           head, and on to the tail again. A reduction's runs from the last\n"
+    "#           event to the first.\n"
+    "# amount:   eps, the flow sent back. flow: Q.\n"
+    "# labelled: every labelled event, in any order. delta: the move.\n"
+    "# Lines from another problem:\n"
+    "#    {cover: 20-30, path: [20, 30, 40, 10, 20], flow: 2}\n"
+    "#    {labelled: [30, 40], delta: 5/2, duration: 41, work: 60}\n";
 
 // Whether every location lies on a cycle that is written.
 bool shows_every_cover(const Project& project, const Worksheet& worksheet) {

@@ -1,6 +1,7 @@
 #include "methods/flow/flow_story.hpp"
 #include "methods/flow/step_words.hpp"
 #include "methods/jewell/jewell.hpp"
+#include "methods/jewell/opening.hpp"
 
 namespace cpmtrace {
 namespace {
@@ -22,14 +23,13 @@ StepStory shift(const Phrases& words, const Step& step, const TimesMoved& move) 
   const Number net = Number(changes.longer.size()) - changes.shorter.size();
   StepStory story{
       say("shift for @", location),
-      say("Location @ has no flow yet. Labelling from its head, event @, reaches @ but not its "
-          "tail, event @. So the labelled events can be made later, which widens @ without "
-          "lengthening the project. They move until an arc that leaves them has no gap:",
-          location, words.node(step.search.source), words.set(move.labelled),
-          words.node(step.search.target), location),
+      say("Location @ has no flow, and labelling from its head misses its tail. So @ can be made "
+          "later, which widens @ without lengthening the project, until a leaving arc has no gap:",
+          location, words.set(move.labelled), location),
       delta_arithmetic(words, move, {}),
       say("@, so $W = @ + @ * @ = @$.@", who_gains(words, move, changes), step.before.objective,
           operand(net), move.delta, move.objective, limits_reached(words, move))};
+  if (net == 0) story.outcome += " The shift gains nothing, but it opens a new way for labels.";
   if (move.labelled.front() == words.network().first()) {
     story.outcome +=
         say(" The first event was among those moved, so all times are then lowered by @ "
@@ -54,11 +54,9 @@ StepStory cover(const Phrases& words, const Step& step, const FlowSent& sent) {
   const Number& before = step.before.flow_value;
   StepStory story{
       say("cover @", words.arc(location)),
-      say("Location @ has no flow yet. Labelling from its head, event @, reaches its tail, event "
-          "@. So the head cannot be made later without the tail, and nothing more is gained "
-          "here. To record that, send one unit round the cycle, adding it along each arc and "
-          "taking it off any that is crossed backwards:",
-          words.arc(location), words.node(step.search.source), words.node(step.search.target)),
+      say("Location @ has no flow, and labelling from its head reaches its tail. So the head "
+          "cannot be made later without the tail. To record that, send one unit round the cycle:",
+          words.arc(location)),
       words.route_with_names(cycle),
       sent.flow_value == before
           ? say("The cycle does not use the return arc, so $Q$ stays @.", before)
@@ -66,6 +64,8 @@ StepStory cover(const Phrases& words, const Step& step, const FlowSent& sent) {
                     ? "The cycle follows the return arc, so $Q = @ + 1 = @$."
                     : "The cycle goes against the return arc, so $Q = @ - 1 = @$.",
                 before, sent.flow_value)};
+  if (const auto arcs = crossed(sent, false); !arcs.empty())
+    story.outcome += say(" It goes against @, where the flow falls by 1.", words.arcs(arcs));
   if (ends_the_method(words.project(), step.after)) {
     story.outcome += say(
         " Every location now has flow. There is room for $W = @$, so the work $U = @$ fits into "
@@ -76,14 +76,18 @@ StepStory cover(const Phrases& words, const Step& step, const FlowSent& sent) {
 }
 
 StepStory reduce(const Phrases& words, const Step& step, const FlowSent& sent) {
-  return {"reduce the flow",
-          say("Labelling from the last event reaches the first, by @. So the flow is not minimal: "
-              "some can be sent back this way and still leave every location covered. The limit is "
-              "the least spare flow, $x - low$, on the arcs crossed backwards:",
-              words.route_with_names(sent.path)),
-          amount_arithmetic(words, sent, "spare"),
-          say("So $Q = @ - @ = @$. The times do not change.", step.before.flow_value, sent.amount,
-              sent.flow_value)};
+  StepStory story{
+      "reduce the flow",
+      say("Labelling from the last event reaches the first, by @. So some flow can be sent back "
+          "this way and still leave every location covered. The limit is the least spare flow on "
+          "the arcs crossed against:",
+          words.route_with_names(sent.path)),
+      amount_arithmetic(words, sent, "spare"),
+      say("So $Q = @ - @ = @$. The times do not change.", step.before.flow_value, sent.amount,
+          sent.flow_value)};
+  if (const auto arcs = crossed(sent, true); !arcs.empty())
+    story.outcome += say(" The path goes along @, where the flow rises instead.", words.arcs(arcs));
+  return story;
 }
 
 StepStory stretch(const Phrases& words, const Step& step, const TimesMoved& move) {
@@ -126,25 +130,28 @@ class JewellStory : public FlowStory {
     return {project, recording, "Jewell's steps", true};
   }
 
- private:
-  void explain(const Run& /*run*/, Section& section) const override {
-    section.tell(
-        "Jewell climbs the curve $F$ from $T_0$. For a price $Q$ of each unit of duration he "
-        "minimises $Q t - W$ (his problem P|Q), whose dual D|Q maximises $sum T_ij x_ij$ over "
-        "the flows of value $Q$. As $Q$ falls, the project lengthens and holds more work.");
-    section.tell(
-        "An arc's **gap** is its span less its fixed time; on a location it is the whole span. "
-        "An arc with no gap is **tight**. Labelling finds the events that must move if one "
-        "event is made later. A label passes:");
-    section.add(
-        Bullets{{say("**along** an arc that is tight, since its head would be pushed;"),
-                 say("**against** an arc with $x > low$, since spare flow may run only on tight "
-                     "arcs. Here $low$ is 1 on a location and 0 elsewhere.")}});
+  Section method(const Phrases& /*words*/, const Run& /*run*/) const override {
+    return jewell_opening();
   }
 
+  std::vector<Section> theory(const Phrases& words) const override {
+    std::vector<Section> sections = FlowStory::theory(words);
+    sections.emplace_back(Section{"Jewell's programmes"})
+        .tell(
+            "Jewell climbs the curve $F$ from $T_0$. For a price $Q$ of each unit of duration he "
+            "minimises $Q t - W$ (his problem P|Q), whose dual D|Q maximises $sum T_ij x_ij$ over "
+            "the flows of value $Q$. As $Q$ falls, the project lengthens and holds more work. At "
+            "an "
+            "optimum of both, spare flow runs only on tight arcs. That is why a label passes "
+            "against "
+            "such an arc: its tail must move with its head.");
+    return sections;
+  }
+
+ private:
   Text starting_words(const Phrases& /*words*/, const State& state) const override {
     return say(
-        "With every part 0, the earliest times give $T_0 = @$. The locations' spans then have "
+        "With every part 0, the earliest times give $T = @$. The locations' spans then have "
         "room for $W = @$. No arc has flow, so $Q = 0$.",
         state.duration(), state.objective);
   }
@@ -154,14 +161,14 @@ class JewellStory : public FlowStory {
     if (phase == Phase::starting_procedure) {
       section.title = "The starting procedure";
       section.tell(
-          "First find the most work that fits without delaying the project. A **return** arc "
-          "from the last event to the first carries $Q$ and passes labels either way, which "
-          "holds the duration at $T_0$. (This procedure is a reconstruction: it solves the "
-          "same problem as Jewell's own, whose steps may differ.)");
+          "First find the most work that fits without delaying the project: the return arc holds "
+          "the duration where it is. (This procedure is a reconstruction. It solves the same "
+          "problem as Jewell's own, whose steps may differ.)");
     } else {
       section.title = "The minimal-flow subroutine";
       section.tell(
-          "Every location now has flow, so no more work fits in $T_0$. It is not enough, and "
+          "Every location now has flow, so no more work fits in this duration. It is not enough, "
+          "and "
           "the project must lengthen. Drop the return arc. The least flow that still covers "
           "every location tells how much work each added unit of duration can hold.");
     }

@@ -71,7 +71,8 @@ class CurvePainter {
       const Text place =
           say(is_work_ ? "$T = @$, $W = @$" : "$T = @$, cost $@$", now.duration, now.value);
       legend_.add({disc({}, 62, {Ink::path, 6}, Ink::path_wash)}, say("now: @", place));
-      drawing.description += fmt::format(" After step {} the run is at {}.", *step, place.plain());
+      drawing.description += fmt::format(" After {} {} the run is at {}.",
+                                         trails_.front().step_word, *step, place.plain());
     } else if (!is_work_) {
       paint_total_cost(drawing);
     }
@@ -188,9 +189,12 @@ class CurvePainter {
     std::vector<Point> places(trail.stops.size());
     for (std::size_t k = 0; k < places.size(); ++k) places[k] = at(trail.stops[k]);
     for (auto stop = trail.stops.rbegin(); stop != trail.stops.rend(); ++stop) {
+      if (stop->step > 0 && (stop->step < trail.first_shown || stop->step > trail.last_shown))
+        continue;
       const bool is_ringed = stop == trail.stops.rbegin();
-      const Text name =
-          stop->step == 0 ? Text("start") : say(is_off_scale(*stop) ? "@" : "step @", stop->step);
+      const Text name = stop->step == 0       ? Text("start")
+                        : is_off_scale(*stop) ? Text(stop->step)
+                                              : say("@ @", trail.step_word, stop->step);
       chart_.annotate(at(*stop), name, trail.ink(), sides, is_ringed ? 135 : 65, places);
     }
   }

@@ -62,10 +62,9 @@ void divisible_programmes(const Phrases& words, Section& section) {
       "hold all of the work and the fixed times $sum T_ij x_ij$. So every flow gives a lower "
       "bound on $t$, and a schedule that meets the bound is optimal.");
   section.tell(
-      "The **span** of an arc is $v_j - v_i$, and $W$, the sum of the locations' spans, is the "
-      "work for which there is room. The most that fits in a duration $T$ is $F(T)$. This "
-      "curve starts at $T_0$, the critical path's length with every part 0, and its slope is "
-      "the flow value. We seek the least $T$ with $F(T) >= U$.");
+      "$W$, the sum of the parts, is the work for which there is room. The most that fits in a "
+      "duration $T$ is $F(T)$. This curve starts at $T_0$, the critical path's length with every "
+      "part 0, and its slope is the flow value. We seek the least $T$ with $F(T) >= U$.");
 }
 
 }  // namespace

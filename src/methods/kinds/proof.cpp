@@ -85,7 +85,8 @@ void tell_work_as_paths(const Phrases& words, const Flow& flow, Section& section
   section.add(std::move(table));
   section.tell(
       "Multiply each row by its flow, and add the rows. The flows come to $Q = @$. Every "
-      "location appears at least once, so the parts come to at least $U$:",
+      "location appears at least once, so the parts come to at least $U$. Each fixed time $T_ij$ "
+      "appears as often as its arc's flow $x_ij$:",
       flow.value);
 }
 
@@ -118,8 +119,9 @@ void prove_work(const Phrases& words, const Solution& solution, const Flow& flow
     tell_work_as_paths(words, flow, section);
   } else {
     section.tell(
-        "**No schedule is shorter.** This flow has the value $Q = @$, is conserved at every "
-        "event, and gives each location at least 1. Multiply each arc's constraint by its "
+        "**No schedule is shorter.** This flow has the value $Q = @$, balances at every "
+        "event on the way, and gives each location at least 1. Multiply each arc's constraint by "
+        "its "
         "flow, and add them:",
         flow.value);
     const auto term = [&](ArcIndex arc, const Number& x) {
@@ -163,8 +165,9 @@ Bound prove_cost(const Phrases& words, const Solution& solution, const Flow& flo
     return {};
   }
   section.tell(
-      "**No schedule of this length is cheaper.** The flow below has the value $q = @$ and is "
-      "conserved at every event. Charge each arc $x$ for each unit that it lasts. The flow "
+      "**No schedule of this length is cheaper.** The flow below has the value $q = @$, and "
+      "what enters an event on the way also leaves it. Charge each arc $x$ for each unit that it "
+      "lasts. The flow "
       "runs on paths that fit in $T$, so the charges come to at most $q T$. Yet an arc's "
       "charge and extra cost together are at least the lesser of what they are at its normal "
       "time and at its crash time:",

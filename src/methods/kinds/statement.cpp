@@ -44,8 +44,9 @@ Text question(const Phrases& words) {
   }
   if (project.kind() == Kind::time_cost) {
     return say(
-        "An activity can be shortened from its normal time $D$ as far as its crash time $d$, "
-        "at a cost of $c$ for each unit saved (its slope).@ @",
+        "An activity has a normal time $D$, and a normal cost. It can be shortened, or "
+        "**crashed**, "
+        "as far as its crash time $d$, at a cost of $c$ for each unit saved (its **slope**).@ @",
         money_terms(words), crashing_question(words));
   }
   std::vector<ArcIndex> locations;
@@ -109,16 +110,16 @@ Text title_of_kind(Kind kind) {
 Section statement_section(const Phrases& words, Illustrator& illustrator) {
   const Project& project = words.project();
   Section section{"The problem"};
-  section.add(Paragraph{question(words)});
-  add_long_table(section, activity_table(words), project.network().arc_count());
   Text drawing =
-      say("Each activity is an arc between two events. The project starts at event @ and "
-          "ends at event @.",
+      say("Each activity is an **arc**, or arrow, between two **events**: moments at which "
+          "activities start and finish. The project starts at event @ and ends at event @.",
           words.first(), words.last());
   if (project.network().arc_count() > project.problem().activities.size()) {
     drawing += " A dummy is an arc that takes no time: it only makes one event wait for another.";
   }
   section.add(Paragraph{std::move(drawing)});
+  section.add(Paragraph{question(words)});
+  add_long_table(section, activity_table(words), project.network().arc_count());
   section.add_if_drawn(illustrator.network());
   return section;
 }

@@ -12,7 +12,15 @@ namespace {
 constexpr std::string_view kKobayashiSteps =
     "# One line a step, as many as you need. Copy one of these, less its first '#':\n"
     "#  - {path: [EVENT, ...], amount: NUMBER}        # augment\n"
-    "#  - {labelled: [EVENT, ...], delta: NUMBER}     # compress\n";
+    "#  - {labelled: [EVENT, ...], delta: NUMBER}     # compress\n"
+    "# path:     the events in the order walked, from the first event to the last,\n"
+    "#           with no mark where an arc is crossed against. A final fully\n"
+    "#           crashed path needs no line.\n"
+    "# amount:   eps, the flow sent. flow: q.\n"
+    "# labelled: every labelled event, in any order. delta: the move.\n"
+    "# Lines from another problem:\n"
+    "#    {path: [10, 30, 20, 40], amount: 1, flow: 3}\n"
+    "#    {labelled: [10, 30], delta: M-8, duration: 41, work: 60}\n";
 
 // Only Kobayashi's method has an M.
 bool mentions_m(const Worksheet& worksheet) {

@@ -1,6 +1,7 @@
 #include "methods/flow/sweep_story.hpp"
 #include "methods/kobayashi/correspondence.hpp"
 #include "methods/kobayashi/kobayashi.hpp"
+#include "methods/kobayashi/opening.hpp"
 
 namespace cpmtrace {
 namespace {
@@ -37,27 +38,29 @@ class KobayashiStory : public SweepStory {
     return pairing;
   }
 
- private:
-  void explain(const Run& run, Section& section) const override {
-    section.tell(
-        "Kobayashi descends the curve $F$, and needs no new algorithm for it. He treats each "
-        "location as an activity with normal time $D = M$, crash time $d = 0$ and slope "
-        "$c = 1$, where @. A fixed activity has $d = D = T_ij$ and $c = 0$. To crash this "
-        "project cheaply is to give up as little work as possible, so the usual time-cost "
-        "sweep follows $F$.",
-        run.big_m ? say("$M = @$ is large enough", *run.big_m)
-                  : say("$M$ is greater than any number"));
-    section.tell(
-        "At each duration $T$ the sweep maximises $W$ (his problem D*|T). The dual P*|T "
-        "minimises $T q + M sum y_ij - sum T_ij x_ij$ over the flows $x$ of value $q$, with "
-        "$y_ij >= 0$ and $x_ij + y_ij >= 1$ on each location.");
-    SweepStory::explain(run, section);
+  Section method(const Phrases& /*words*/, const Run& run) const override {
+    return kobayashi_opening(run.big_m);
   }
 
+  std::vector<Section> theory(const Phrases& words) const override {
+    std::vector<Section> sections = SweepStory::theory(words);
+    sections.emplace_back(Section{"Kobayashi's programmes"})
+        .tell(
+            "Kobayashi descends the curve $F$, and needs no new algorithm for it. At each duration "
+            "$T$ the usual time-cost sweep maximises $W$ (his problem D*|T). The dual P*|T "
+            "minimises "
+            "$T q + M sum y_ij - sum T_ij x_ij$ over the flows $x$ of value $q$, with $y_ij >= 0$ "
+            "and "
+            "$x_ij + y_ij >= 1$ on each location.");
+    return sections;
+  }
+
+ private:
   Text starting_words(const Phrases& /*words*/, const State& state) const override {
     return say(
         "Every location starts at its normal time $M$. The earliest times give $T = @$ and "
-        "$W = @$. No arc has flow, so $q = 0$, and $y = 1$ on every location.",
+        "$W = @$. No arc has flow, so $q = 0$. (The tables also give $y = max{0, c - x}$, for the "
+        "theory at the end.)",
         state.duration(), state.objective);
   }
 
