@@ -62,6 +62,23 @@ export function choose(name: string, value: string): void {
     radio.checked = radio.value === value;
 }
 
+/** Fills a group of radio buttons, which is hidden if it leaves no choice. */
+export function offerChoices(name: string, choices: { name: string; label: string }[], value: string): void {
+  const group = byId(name);
+  const key = JSON.stringify(choices);
+  // Making the buttons again would take the focus from them.
+  if (group.dataset.choices !== key) {
+    group.dataset.choices = key;
+    group.replaceChildren(
+      ...choices.map((choice) =>
+        element("label", {}, element("input", { type: "radio", name, value: choice.name }), choice.label),
+      ),
+    );
+  }
+  group.hidden = choices.length < 2;
+  choose(name, value);
+}
+
 export function onSubmit(id: string, action: () => Promise<void> | void): void {
   byId(id).addEventListener("submit", (event) => {
     event.preventDefault();

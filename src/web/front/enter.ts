@@ -16,8 +16,8 @@ import {
 } from "./dom";
 import { Grid } from "./grid";
 import type { Lab, Source } from "./lab";
-import type { FileBytes, Kind, Reading } from "./protocol";
-import { emptySheet, hiddenValues, isFilled, settingLine, type Sheet, sheetOf } from "./sheet";
+import type { FileBytes, Reading } from "./protocol";
+import { emptySheet, hiddenValues, isFilled, type Kind, KINDS, settingLine, type Sheet, sheetOf } from "./sheet";
 
 /** From tutorials/examples, by bundle.mjs. The lab opens on the first. */
 declare const EXAMPLES: (FileBytes & { title: string })[];
@@ -46,6 +46,7 @@ export class EnterPart {
   private shownSource?: Source;
 
   constructor(private readonly lab: Lab) {
+    byId("kind").append(...Object.entries(KINDS).map(([value, label]) => element("option", { value }, label)));
     const examples = byId<HTMLSelectElement>("examples");
     examples.append(...EXAMPLES.map(({ name, title }) => element("option", { value: name }, title)));
     examples.addEventListener("change", () => {

@@ -1,12 +1,25 @@
 // The dialogue that makes a fresh exercise.
 
-import { byId, field, onSubmit, sentence } from "./dom";
+import { byId, element, field, onSubmit, sentence } from "./dom";
 import type { Lab } from "./lab";
 
 export function offerFreshExercises(lab: Lab): void {
   const dialog = byId<HTMLDialogElement>("fresh");
   const generate = lab.core.channel("exercise");
   const reseed = () => (field("fresh-seed").value = String(1 + Math.floor(Math.random() * 9999)));
+
+  const inventors = lab.catalogue.filter(({ invents }) => invents);
+  const firstOfKind = (kind: string) => lab.catalogue.findIndex((method) => method.kind === kind);
+  inventors.sort((a, b) => firstOfKind(a.kind) - firstOfKind(b.kind));
+  byId("fresh-kind").append(
+    ...inventors.map(({ name, kind, topic, title, isImplied, hasLabels }) =>
+      element(
+        "option",
+        { value: isImplied ? kind : `${kind} ${name}`, selected: isImplied && hasLabels },
+        isImplied ? topic : `${topic}: ${title.replaceAll("'", "’")}`,
+      ),
+    ),
+  );
 
   for (const button of document.querySelectorAll(".open-fresh")) {
     button.addEventListener("click", () => {
@@ -19,12 +32,12 @@ export function offerFreshExercises(lab: Lab): void {
   byId("fresh-cancel").addEventListener("click", () => dialog.close());
   dialog.addEventListener("close", () => isWorking && lab.core.stop());
   onSubmit("fresh-form", async () => {
-    const [kind, algorithm = ""] = field("fresh-kind").value.split(" ");
+    const algorithm = inventors[byId<HTMLSelectElement>("fresh-kind").selectedIndex].name;
     const [level, seed] = [field("fresh-level").value, field("fresh-seed").value];
     isWorking = field("fresh-make").disabled = true;
     try {
-      const made = await generate({ kind, level, seed, algorithm });
-      const session = { algorithm: algorithm || lab.session.algorithm, origin: { seed: `${level}, seed ${seed}` } };
+      const made = await generate({ level, seed, algorithm });
+      const session = { algorithm, origin: { seed: `${level}, seed ${seed}` } };
       if (made) await lab.open({ name: "exercise.yaml", bytes: made.yaml }, { ...session, part: "practise" });
       dialog.close();
     } catch (error) {

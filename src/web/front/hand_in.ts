@@ -28,6 +28,11 @@ export class HandInPart {
     this.mark = lab.core.channel("mark");
     this.markToSave = lab.core.channel("mark");
     this.readWorksheet = lab.core.channel("worksheet");
+    byId("class-method").append(
+      ...lab.catalogue
+        .filter(({ isImplied }) => !isImplied)
+        .map(({ name, topic, label }) => element("option", { value: name }, `${topic}: ${label}`)),
+    );
     field("student").addEventListener("input", () => {
       lab.setStudent(field("student").value);
       lab.update({});
@@ -64,7 +69,7 @@ export class HandInPart {
 
   private showClassLink(): void {
     const algorithm = field("class-method").value;
-    const hasM = algorithm === "kobayashi";
+    const hasM = this.lab.catalogue.some((method) => method.name === algorithm && method.hasM);
     byId("class-m-label").hidden = !hasM;
     const terms = { algorithm, big_m: hasM ? field("class-m").value.trim() : "", assigned: true };
     field("class-link").value = `${pageAddress()}#${writeLink(terms)}`;
@@ -94,8 +99,8 @@ export class HandInPart {
     );
     if (!worksheet) return;
     const { student, algorithm, big_m, steps, answer } = worksheet;
-    if (lab.problem?.kind === "divisible") {
-      const isOtherMethod = algorithm !== lab.method.algorithm || big_m !== lab.method.big_m;
+    if (lab.methods.length > 1) {
+      const isOtherMethod = algorithm !== lab.chosenMethod?.name || big_m !== lab.method.big_m;
       if (isOtherMethod && lab.session.assigned)
         throw new Error("this worksheet is for another method, or another M, than the exercise");
       lab.update({ algorithm, big_m });

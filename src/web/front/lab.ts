@@ -3,7 +3,7 @@
 import { type Core, CoreError } from "./core";
 import { alertUser } from "./dom";
 import type { Terms } from "./link";
-import type { FileBytes, MarkRequest, Problem, Reading, Work } from "./protocol";
+import type { FileBytes, MarkRequest, Method, Problem, Reading, Work } from "./protocol";
 import { emptySheet, lineWithoutEvents, type Sheet, sheetOf, sheetTree } from "./sheet";
 import { keep, recall } from "./storage";
 
@@ -24,7 +24,7 @@ export class Lab {
   session: Session = {
     source: { sheet: emptySheet() },
     part: "enter",
-    algorithm: "kobayashi",
+    algorithm: "",
     big_m: "",
     assigned: false,
   };
@@ -43,6 +43,7 @@ export class Lab {
   /** A page that carries its own exercise leaves the stored session to the plain page. */
   constructor(
     readonly core: Core,
+    readonly catalogue: Method[],
     private readonly keepsSession: boolean,
   ) {
     this.read = core.channel("read");
@@ -53,16 +54,27 @@ export class Lab {
     return this.reading.problem;
   }
 
-  /** The method and M, where the problem leaves a choice. */
-  get method(): Pick<Terms, "algorithm" | "big_m"> {
-    const algorithm = this.problem?.kind === "divisible" ? this.session.algorithm : "";
-    return { algorithm, big_m: algorithm === "kobayashi" ? this.session.big_m.trim() : "" };
+  /** Those that suit the problem. */
+  get methods(): Method[] {
+    return this.catalogue.filter(({ name }) => this.problem?.methods.includes(name));
   }
 
-  /** Such as "Jewell’s method". Empty where there is no choice. */
+  /** The session's method if it suits the problem, else the usual one. */
+  get chosenMethod(): Method | undefined {
+    const { methods } = this;
+    return methods.find(({ name }) => name === this.session.algorithm) ?? methods.find(({ isUsual }) => isUsual);
+  }
+
+  /** The method and M, as links and saved work name them. */
+  get method(): Pick<Terms, "algorithm" | "big_m"> {
+    const method = this.chosenMethod;
+    return { algorithm: !method || method.isImplied ? "" : method.name, big_m: method?.hasM ? this.session.big_m.trim() : "" };
+  }
+
+  /** The method's title, with M. Empty where it goes without saying. */
   get methodName(): string {
     const { algorithm, big_m } = this.method;
-    return algorithm && `${algorithm === "jewell" ? "Jewell" : "Kobayashi"}’s method${big_m && ` with M = ${big_m}`}`;
+    return algorithm && `${this.chosenMethod?.title.replaceAll("'", "’")}${big_m && ` with M = ${big_m}`}`;
   }
 
   onChange(listener: () => void): void {

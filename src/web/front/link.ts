@@ -1,9 +1,9 @@
 // A problem in the #fragment of an address. docs/lab.md gives the form, which must stay readable.
 
-import type { FileBytes } from "./protocol";
+import type { FileBytes, Method } from "./protocol";
 
 export interface Terms {
-  /** For divisible work. */
+  /** Empty, or one that does not suit the problem, stands for the usual method. */
   algorithm: string;
   big_m: string;
   /** The solution is hidden. */
@@ -38,18 +38,21 @@ function fileIn(link: URLSearchParams): FileBytes {
 }
 
 /** Undefined if the fragment is not one of ours. Throws if it is damaged. */
-export function readLink(fragment: string): { file?: FileBytes; terms: Terms; student: string } | undefined {
+export function readLink(
+  fragment: string,
+  methods: Method[],
+): { file?: FileBytes; terms: Terms; student: string } | undefined {
   const link = new URLSearchParams(fragment.replace(/^#/, ""));
   const version = link.get("lab");
   if (version === null) return undefined;
   if (version !== "1")
     throw new Error("this link is from a later version of the lab; ask for the page that goes with it");
   const terms = {
-    algorithm: link.get("algorithm") ?? "kobayashi",
+    algorithm: link.get("algorithm") ?? "",
     big_m: link.get("big_m") ?? "",
     assigned: link.get("assigned") === "1",
   };
-  if (!["jewell", "kobayashi"].includes(terms.algorithm)) throw new Error(DAMAGED);
+  if (terms.algorithm && !methods.some(({ name }) => name === terms.algorithm)) throw new Error(DAMAGED);
   return {
     file: terms.assigned && !link.has("problem") ? undefined : fileIn(link),
     terms,

@@ -64,7 +64,7 @@ function showLongWork(core: Core): void {
 /** Gives whether the fragment was a link, and could be followed. */
 async function follow(lab: Lab, fragment: string): Promise<boolean> {
   try {
-    const link = readLink(fragment);
+    const link = readLink(fragment, lab.catalogue);
     if (!link) return false;
     if (link.student) lab.setStudent(link.student);
     const session = { ...link.terms, part: link.terms.assigned ? "practise" : "enter" } as const;
@@ -81,7 +81,9 @@ async function follow(lab: Lab, fragment: string): Promise<boolean> {
 async function start(): Promise<void> {
   const pristine = document.documentElement.cloneNode(true) as HTMLElement;
   const carried = byId<HTMLMetaElement>("carried").content;
-  const lab = new Lab(await Core.load(), carried === "");
+  const core = await Core.load();
+  const catalogue = await core.channel("catalogue")({});
+  const lab = new Lab(core, catalogue?.methods ?? [], carried === "");
   showParts(lab, pristine);
   offerFreshExercises(lab);
   byId("alert-close").addEventListener("click", () => alertUser(""));

@@ -1,11 +1,11 @@
 // Do it yourself. A step joins the work only once the checker has passed it.
 
 import { Board } from "./board";
-import { byId, choose, chosen, element, field, fill, onSubmit, sentence } from "./dom";
+import { byId, chosen, element, field, fill, offerChoices, onSubmit, sentence } from "./dom";
 import type { Lab } from "./lab";
 import type { Marking, NetworkNames, Problem } from "./protocol";
 import { StepForm } from "./step_form";
-import { subjectOf, toolsFor } from "./tools";
+import { subjectOf } from "./tools";
 import { diagnosis, isRight, listed, note, paragraph } from "./verdicts";
 
 const PHASES: Record<string, string> = {
@@ -77,7 +77,7 @@ export class PractisePart {
     if (!problem.network) return;
     byId("desk").ariaBusy = "true";
     this.mark(request).then(
-      (marking) => marking && this.show(problem, marking, isNew),
+      (marking) => marking && this.show(marking, isNew),
       (error) => {
         this.shownWork = "";
         this.fail(error);
@@ -88,8 +88,9 @@ export class PractisePart {
   private begin(problem: Problem): void {
     this.marking = undefined;
     this.network = problem.network;
-    Object.assign(byId("practise").dataset, { kind: problem.kind, method: this.lab.method.algorithm });
-    choose("practise-method", this.lab.session.algorithm);
+    const { methods, chosenMethod } = this.lab;
+    offerChoices("practise-method", methods, chosenMethod?.name ?? "");
+    byId("practise").classList.toggle("has-m", chosenMethod?.hasM === true);
     field("practise-m").value = this.lab.session.big_m;
     byId("practise-title").textContent = problem.title;
     fill(byId("practise-question"), problem.question);
@@ -102,7 +103,7 @@ export class PractisePart {
     this.say();
   }
 
-  private show(problem: Problem, marking: Marking, isNew: boolean): void {
+  private show(marking: Marking, isNew: boolean): void {
     if (!this.network) return;
     const wasComplete = this.marking?.complete;
     this.marking = marking;
@@ -124,7 +125,7 @@ export class PractisePart {
     byId("steps-lacking").hidden = marking.complete;
     if (isSolved && !isNew) byId("done").focus({ preventScroll: true });
     const place = marking.complete ? -1 : isNew || wasComplete ? 0 : undefined;
-    this.form.offer(toolsFor(problem, this.lab.method.algorithm, marking.phase), this.network, place);
+    this.form.offer(marking.tools, this.network, place);
     if (marking.complete && this.wantsBoardFocus) this.form.focusField("duration");
     this.wantsBoardFocus &&= !marking.complete;
     byId("desk").ariaBusy = "false";

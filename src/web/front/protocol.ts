@@ -5,7 +5,35 @@ import type { Tree } from "./wire";
 /** Markup that the core wrote, in which all of a user's text is escaped. */
 export type Markup = string & { readonly fromTheCore: unique symbol };
 
-export type Kind = "critical-path" | "time-cost" | "divisible";
+/** A method of the core's registry. */
+export interface Method {
+  name: string;
+  title: string;
+  /** A word or two, for a button. */
+  label: string;
+  kind: string;
+  /** Its kind, for a menu. */
+  topic: string;
+  isUsual: boolean;
+  /** Links and saved work leave its name out. */
+  isImplied: boolean;
+  hasM: boolean;
+  hasLabels: boolean;
+  invents: boolean;
+}
+
+/** A way to write a step by pointing. */
+export interface Tool {
+  label: string;
+  prompt: string;
+  /** The key that takes what is picked. A cycle is a path that ends where it starts. */
+  picks?: "path" | "cycle" | "labelled" | "shorten" | "event" | "activity" | "critical";
+  /** A key with a space in it is one name within a map. */
+  fields: [key: string, label: string][];
+  /** Whether any one field will do. */
+  isPartial: boolean;
+  isAnswer: boolean;
+}
 
 export interface Table {
   settings: Record<string, string>;
@@ -15,15 +43,17 @@ export interface Table {
 export interface NetworkNames {
   events: string[];
   activities: string[];
-  locations: string[];
 }
 
 export interface Problem {
   yaml: string;
   /** The same without titles and names. */
   essence: string;
-  kind: Kind;
-  goal: "deadline" | "total-cost" | "shortest";
+  kind: string;
+  /** The names of the methods that suit it. */
+  methods: string[];
+  /** The setting that moves its answer along a curve, if there is one. */
+  slider?: { key: "work" | "deadline"; label: string };
   title: string;
   question: Markup;
   data: Markup;
@@ -84,6 +114,7 @@ export interface Marking {
   hint: Markup;
   nextStep?: Entry;
   standing: [name: Markup, value: Markup][];
+  tools: Tool[];
   method: Markup;
   yaml: string;
 }
@@ -110,8 +141,9 @@ export interface FileBytes {
 }
 
 export interface Operations {
+  catalogue: [object, { methods: Method[] }];
   read: [{ table: Tree } | (FileBytes & { columns?: string }), Reading];
-  exercise: [{ kind: string; level: string; seed: string; algorithm: string }, { yaml: string }];
+  exercise: [{ level: string; seed: string; algorithm: string }, { yaml: string }];
   optimum: [Run, { answer: Markup; svg: Markup; now: string; stops: string[] }];
   narrate: [Run, { html: Markup; notices: string[] }];
   export: [Run & { format: string; show?: string }, { text: string }];

@@ -1,7 +1,11 @@
 // The table that is being edited: which columns and settings it shows, and how it goes to the core.
 
-import type { Kind, Table } from "./protocol";
+import type { Table } from "./protocol";
 import { type Tree, treeOf } from "./wire";
+
+/** The kinds of problem, which differ in their columns and settings. */
+export const KINDS = { "critical-path": "Critical path", "time-cost": "Crashing", divisible: "Divisible activity" };
+export type Kind = keyof typeof KINDS;
 
 export interface Sheet extends Table {
   kind: Kind;

@@ -1,13 +1,13 @@
 // The form for the next step: the kind of step, what is picked, and the numbers.
 
 import { byId, choose, chosen, element } from "./dom";
-import type { Entry, NetworkNames } from "./protocol";
-import { Choice, type Subject, subjectOf, type Tool } from "./tools";
+import type { Entry, NetworkNames, Tool } from "./protocol";
+import { Choice, type Subject, subjectOf } from "./tools";
 
 export class StepForm {
   tools: Tool[] = [];
   choice?: Choice;
-  private network: NetworkNames = { events: [], activities: [], locations: [] };
+  private network: NetworkNames = { events: [], activities: [] };
   private inputs: HTMLInputElement[] = [];
 
   constructor(private readonly onChoice: () => void) {

@@ -1,107 +1,8 @@
-// The ways to write a step by pointing. They only fill in a worksheet's keys: the core judges them.
+// What is picked with one of the core's tools. They only fill in a worksheet's keys: the core judges them.
 
-import type { Entry, Highlight, NetworkNames, Problem } from "./protocol";
+import type { Entry, Highlight, NetworkNames, Tool } from "./protocol";
 
 export type Subject = "events" | "activities";
-
-export interface Tool {
-  label: string;
-  prompt: string;
-  /** The key that takes what is picked. A cycle is a path that ends where it starts. */
-  picks?: "path" | "cycle" | "labelled" | "shorten" | "event" | "activity" | "critical";
-  fields: [key: string, label: string][];
-  /** Whether any one field will do. */
-  isPartial?: boolean;
-  isAnswer?: boolean;
-}
-
-const pathTool = (label: string, prompt: string): Tool => ({
-  label,
-  prompt,
-  picks: "path",
-  fields: [["amount", "Amount to send"]],
-});
-const cutTool = (label: string): Tool => ({
-  label,
-  prompt: "If labelling finds no way through, click every event that got a label.",
-  picks: "labelled",
-  fields: [["delta", "Move by δ"]],
-});
-
-const AUGMENT = pathTool("Path: augment", "Click the events of the path in order, from the first to the last.");
-const COMPRESS = cutTool("Cut: compress");
-const JEWELL_START: Tool[] = [
-  {
-    label: "Cycle: cover",
-    prompt: "Click the events round the cycle, starting with the two ends of the location.",
-    picks: "cycle",
-    fields: [],
-  },
-  cutTool("Cut: shift"),
-];
-const JEWELL = [
-  pathTool("Path: reduce", "Click the events of the path in order, from the last to the first."),
-  cutTool("Cut: stretch"),
-];
-const CRASHING: Tool[] = [
-  {
-    label: "Crash",
-    prompt: "Click the activities to shorten. Click one twice to lengthen it again.",
-    picks: "shorten",
-    fields: [["delta", "Time saved"]],
-  },
-  { ...AUGMENT, label: "Path" },
-  { ...COMPRESS, label: "Cut" },
-];
-const PASSES: Tool[] = [
-  {
-    label: "Event",
-    prompt: "Click an event, and give either of its times or both.",
-    picks: "event",
-    fields: [
-      ["early", "Early time"],
-      ["late", "Late time"],
-    ],
-    isPartial: true,
-  },
-  {
-    label: "Activity",
-    prompt: "Click an activity, and give any of its times and floats.",
-    picks: "activity",
-    fields: [
-      ["early_start", "Early start"],
-      ["early_finish", "Early finish"],
-      ["late_start", "Late start"],
-      ["late_finish", "Late finish"],
-      ["total_float", "Total float"],
-      ["free_float", "Free float"],
-    ],
-    isPartial: true,
-  },
-];
-
-const PART = "allocation ";
-
-function answerTool({ kind, goal, network }: Problem): Tool {
-  const tool: Tool = {
-    label: "Answer",
-    prompt: "Give the result.",
-    fields: [["duration", "Duration"]],
-    isAnswer: true,
-  };
-  if (kind === "critical-path")
-    return { ...tool, prompt: "Click the critical activities, and give the project's duration.", picks: "critical" };
-  if (kind === "time-cost") tool.fields.push(["cost", "Direct cost"]);
-  if (kind === "time-cost" && goal === "total-cost") tool.fields.push(["total_cost", "Total cost"]);
-  for (const id of network?.locations ?? []) tool.fields.push([PART + id, `Part at ${id}`]);
-  return tool;
-}
-
-export function toolsFor(problem: Problem, algorithm: string, phase: string): Tool[] {
-  const divisible =
-    algorithm !== "jewell" ? [AUGMENT, COMPRESS] : phase === "starting-procedure" ? JEWELL_START : JEWELL;
-  return [...{ "critical-path": PASSES, "time-cost": CRASHING, divisible }[problem.kind], answerTool(problem)];
-}
 
 export function subjectOf({ picks }: Tool): Subject | undefined {
   return picks && (["shorten", "activity", "critical"].includes(picks) ? "activities" : "events");
@@ -161,9 +62,11 @@ export class Choice {
   }
 
   entry(values: [key: string, text: string][]): Entry {
-    const parts = values.filter(([key]) => key.startsWith(PART)).map(([key, text]) => [key.slice(PART.length), text]);
-    const entry: Entry = Object.fromEntries(values.filter(([key]) => !key.startsWith(PART)));
-    if (parts.length > 0) entry.allocation = Object.fromEntries(parts);
+    const entry: Entry = {};
+    for (const [field, text] of values) {
+      const [key, ...name] = field.split(" ");
+      entry[key] = name.length === 0 ? text : { ...(entry[key] as Record<string, string>), [name.join(" ")]: text };
+    }
     const names = this.named(this.walk());
     const { picks } = this.tool;
     if (picks) entry[picks === "cycle" ? "path" : picks] = this.isSingle ? names[0] : names;

@@ -3,7 +3,6 @@
 import {
   alertUser,
   byId,
-  choose,
   chosen,
   download,
   element,
@@ -12,13 +11,15 @@ import {
   fill,
   fillNotices,
   fillPicture,
+  offerChoices,
   sentence,
 } from "./dom";
 import type { Lab } from "./lab";
-import type { Markup, Problem, Run } from "./protocol";
+import type { Markup, Method, Problem, Run } from "./protocol";
 
 // The curve follows the slider at once, and the walkthrough when it comes to rest. In milliseconds.
 const REST = 250;
+const BOTH = "both";
 
 export class WatchPart {
   private readonly findOptimum;
@@ -60,12 +61,21 @@ export class WatchPart {
     this.stops = [];
     this.isMoved = false;
     this.target.value = "";
-    byId("watch").dataset.kind = problem.kind;
+    byId("watch").classList.toggle("has-curve", problem.slider !== undefined);
     byId("watch-title").textContent = problem.title;
-    byId<HTMLOptionElement>("figure-curve").disabled = problem.kind === "critical-path";
+    byId<HTMLOptionElement>("figure-curve").disabled = !problem.slider;
     field("figure").value = "network";
-    byId("target-label").textContent = problem.kind === "divisible" ? "Divisible work U" : "Deadline";
-    choose("watch-method", this.lab.session.algorithm);
+    byId("target-label").textContent = problem.slider?.label ?? "";
+    const { methods, chosenMethod } = this.lab;
+    const both = { name: BOTH, label: methods.length > 2 ? "The first two" : "Both" };
+    offerChoices("watch-method", methods.length > 1 ? [...methods, both] : methods, chosenMethod?.name ?? "");
+    byId("both-traces").replaceChildren(
+      ...methods.slice(0, 2).map(({ name, label }) => {
+        const button = element("button", {}, `${label}’s trace`);
+        Object.assign(button.dataset, { format: "trace", algorithm: name });
+        return button;
+      }),
+    );
     field("watch-m").value = this.lab.session.big_m;
     fill(byId("answer"), "");
     fillPicture(byId("curve"), "");
@@ -81,15 +91,24 @@ export class WatchPart {
 
   private run(): Run {
     const run: Run = { problem: this.problem?.yaml ?? "", labels: field("watch-labels").checked };
-    const isDivisible = this.problem?.kind === "divisible";
-    if (isDivisible) Object.assign(run, { algorithm: chosen("watch-method"), big_m: field("watch-m").value });
-    if (this.isMoved) run[isDivisible ? "work" : "deadline"] = this.target.value;
+    const shown = this.shownMethods();
+    if (shown.length > 1 || !shown[0]?.isImplied) run.algorithm = chosen("watch-method");
+    if (shown.some(({ hasM }) => hasM)) run.big_m = field("watch-m").value;
+    if (this.isMoved && this.problem?.slider) run[this.problem.slider.key] = this.target.value;
     return run;
+  }
+
+  private shownMethods(): Method[] {
+    const choice = chosen("watch-method");
+    return choice === BOTH ? this.lab.methods.slice(0, 2) : this.lab.methods.filter(({ name }) => name === choice);
   }
 
   private solve(rest = 0): void {
     const run = this.run();
-    byId("watch").dataset.method = run.algorithm ?? "";
+    const { classList } = byId("watch");
+    classList.toggle("has-two", run.algorithm === BOTH);
+    classList.toggle("has-m", run.big_m !== undefined);
+    classList.toggle("has-labels", this.shownMethods().some(({ hasLabels }) => hasLabels));
     byId("target-reset").hidden = !this.isMoved;
     if (JSON.stringify(run) === this.shownRun) return;
     this.shownRun = JSON.stringify(run);
