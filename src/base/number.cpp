@@ -6,6 +6,7 @@
 #include <boost/multiprecision/cpp_int.hpp>
 
 #include "base/utf8.hpp"
+#include "base/work_meter.hpp"
 
 namespace cpmtrace {
 namespace {
@@ -105,6 +106,9 @@ Number Number::reduced(std::int64_t numerator, std::int64_t denominator) {
 }
 
 Number Number::reduced(Big value) {
+  const auto words = [](const BigInteger& part) { return part == 0 ? 0 : msb(abs(part)) / 64; };
+  const std::uint64_t length = 1 + words(value.numerator);
+  spend_work(value.denominator == 1 ? length : (length + 8) * (2 + words(value.denominator)));
   if (value.denominator != 1) {
     const BigInteger divisor =
         gcd(abs(value.numerator), abs(value.denominator)) * value.denominator.sign();

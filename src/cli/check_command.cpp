@@ -41,6 +41,8 @@ class CheckCommand : public Command {
         {"PROBLEM", "", "A problem file; or a trace, which needs no worksheet", &path_},
         {"WORKSHEET", "", "The steps or the answer, as YAML or a table", &worksheet_},
         {"--hint", "", "Tell where and which rule, but no value", &hint_},
+        {"--column", "HEADING=ROLE", "Say what a heading in the worksheet means: a key, or skip",
+         &columns_},
         {"--format", "", "The default is text, or what -o ends in", &format_, {"text", "json"}},
         {"-o,--output", "FILE", "Write to this file", &output_}};
     method_.declare(arguments);
@@ -69,7 +71,9 @@ class CheckCommand : public Command {
     const Project project = problem_.load(path_);
     const SolverOptions options = method_.solver_options();
     method_for(project.kind(), options);
-    Marking marking = mark(project, read_worksheet(path),
+    ColumnRoles roles;
+    for (const std::string& ruling : columns_) roles.add(ruling);
+    Marking marking = mark(project, read_worksheet(path, roles),
                            {.method = options.method,
                             .big_m = options.big_m,
                             .hint = hint_,
@@ -88,7 +92,7 @@ class CheckCommand : public Command {
                        "this is not a trace; to mark a hand computation, give the problem and then "
                        "the worksheet");
     }
-    if (problem_.any_given() || method_.any_given() || hint_) {
+    if (problem_.any_given() || method_.any_given() || hint_ || !columns_.empty()) {
       throw InputError(
           file.source(), 0,
           "a trace is checked as it stands; leave out all options but --format and -o");
@@ -101,6 +105,7 @@ class CheckCommand : public Command {
   std::string path_;
   std::optional<std::string> worksheet_;
   bool hint_ = false;
+  std::vector<std::string> columns_;
   std::optional<std::string> format_;
   std::optional<std::string> output_;
   MethodOptions method_;

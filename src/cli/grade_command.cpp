@@ -15,7 +15,8 @@ class GradeCommand : public Command {
   Help help() const override {
     return {"grade", "Mark a class's submissions, with a gradebook and feedback",
             "  cpmtrace grade week3 submissions\n"
-            "  cpmtrace grade week3 download.zip --require-steps --format pdf -o marks"};
+            "  cpmtrace grade week3 download.zip --require-steps --format pdf -o marks\n"
+            "  cpmtrace grade week3 submissions --column Saved=by --mark s017=80"};
   }
 
   Arguments arguments() override {
@@ -26,6 +27,10 @@ class GradeCommand : public Command {
          "A folder, by default DIR/marks; or a .csv file or - for the gradebook alone", &output_},
         {"--require-steps", "", "A right answer does not earn the marks of steps left out",
          &require_steps_},
+        {"--column", "HEADING=ROLE", "Say what a heading means: a key, or skip. It is remembered",
+         &columns_},
+        {"--mark", "ID=PERCENT",
+         "Enter a mark, or 'read' to accept what was read. It is remembered", &marks_},
         formats_.argument(),
         {"--plain-csv", "", "A gradebook for programs, not for spreadsheets", &plain_csv_},
         {"--force", "", "Replace a folder of earlier results even if they were edited", &force_}};
@@ -66,24 +71,30 @@ class GradeCommand : public Command {
 
  private:
   ClassGrades grade(const Manifest& manifest, const std::string& output) const {
+    Decisions decisions = read_decisions(exercise_);
+    for (const std::string& ruling : columns_) decisions.roles.add(ruling);
+    for (const std::string& ruling : marks_) decisions.enter_mark(ruling, manifest.students);
+    if (!columns_.empty() || !marks_.empty()) write_decisions(exercise_, decisions);
     Progress reading("files read");
     const auto submissions = read_submissions(
         submissions_,
         {exercise_ + "/lecturer", exercise_ + "/students", exercise_ + "/marks", output},
-        [&](std::size_t files) { reading.update(files); });
+        decisions.roles, [&](std::size_t files) { reading.update(files); });
     Progress marking("students marked");
     std::size_t done = 0;
     const auto problem_of = [&](const Student& student) {
       marking.update(done++, manifest.students.size());
       return read_stored_problem(exercise_, student);
     };
-    return grade_class(manifest, submissions, problem_of, require_steps_);
+    return grade_class(manifest, submissions, problem_of, require_steps_, decisions);
   }
 
   std::string exercise_;
   std::string submissions_;
   std::optional<std::string> output_;
   bool require_steps_ = false;
+  std::vector<std::string> columns_;
+  std::vector<std::string> marks_;
   PageFormats formats_;
   bool plain_csv_ = false;
   bool force_ = false;

@@ -3,6 +3,9 @@
 #include "cli/problem_options.hpp"
 #include "system/files.hpp"
 #include "worksheet/worksheet_writer.hpp"
+#include "base/utf8.hpp"
+#include "exercise/worksheet_workbook.hpp"
+#include "methods/registry.hpp"
 
 namespace cpmtrace::cli {
 namespace {
@@ -11,7 +14,7 @@ class WorksheetCommand : public Command {
  public:
   Help help() const override {
     return {"worksheet", "Write a blank worksheet for check, or a solved one",
-            "  cpmtrace worksheet plan.yaml -o mine.yaml\n"
+            "  cpmtrace worksheet plan.yaml -o mine.xlsx\n"
             "  cpmtrace worksheet plan.yaml --algorithm " +
                 sample_algorithm() + " --solved"};
   }
@@ -19,7 +22,7 @@ class WorksheetCommand : public Command {
   Arguments arguments() override {
     Arguments arguments{{"PROBLEM", "", "A problem file, or - for standard input", &path_},
                         {"--solved", "", "Fill in the steps and the answer", &solved_},
-                        {"-o,--output", "FILE", "Write to this file", &output_}};
+                        {"-o,--output", "FILE", "Write to this file; a workbook if it ends in .xlsx", &output_}};
     method_.declare(arguments);
     problem_.declare(arguments);
     return arguments;
@@ -28,8 +31,13 @@ class WorksheetCommand : public Command {
   ExitStatus run() override {
     const Project project = problem_.load(path_);
     const SolverOptions options = method_.solver_options();
-    write_file(output_.value_or(""), solved_ ? worksheet_yaml(solved_worksheet(project, options))
-                                             : blank_worksheet(project, options));
+    const std::string output = output_.value_or("");
+    if (lower_case(output).ends_with(".xlsx")) {
+      const Run run = run_for(project.kind(), options);
+      write_file(output, solved_ ? filled_workbook(project, run, solved_worksheet(project, options)) : blank_workbook(project, run, ""));
+    } else {
+      write_file(output, solved_ ? worksheet_yaml(solved_worksheet(project, options)) : blank_worksheet(project, options));
+    }
     return kDone;
   }
 

@@ -4,6 +4,7 @@
 
 #include "base/format.hpp"
 #include "base/utf8.hpp"
+#include "base/work_meter.hpp"
 #include "model/variability.hpp"
 
 namespace cpmtrace::checking {
@@ -58,6 +59,47 @@ std::vector<std::size_t> listed_in_order(const Project& project, std::string_vie
   return order;
 }
 
+// Whether only dummies lead on from an event.
+bool ends_the_project(const Project& project, NodeIndex node) {
+  const Network& network = project.network();
+  for (std::vector<NodeIndex> waiting{node}; !waiting.empty();) {
+    const auto arcs = network.arcs_from(waiting.back());
+    waiting.pop_back();
+    spend_work(1);
+    for (const ArcIndex arc : arcs) {
+      if (!project.is_dummy(arc)) return false;
+      waiting.push_back(network.arc(arc).head);
+    }
+  }
+  return true;
+}
+
+// Whatever stands between two paths, the second starts where the first has reached the end.
+std::vector<Sequence> split_at_ends(const Project& project, const Sequence& whole) {
+  const Network& network = project.network();
+  const bool by_events = whole.events && (project.in_arrow_form() || !whole.activities);
+  const auto& items = by_events ? whole.events : whole.activities;
+  if (!items) return {whole};
+  std::vector<Sequence> parts;
+  std::vector<std::size_t> part;
+  Names names;
+  for (std::size_t k = 0; k < items->size(); ++k) {
+    const std::size_t item = (*items)[k];
+    part.push_back(item);
+    names.push_back(by_events ? network.node_name(item) : project.arc_name(item));
+    if (k + 1 < items->size()) {
+      const std::size_t next = (*items)[k + 1];
+      const NodeIndex reached = by_events ? item : network.arc(item).head;
+      const bool goes_back = (by_events ? next : network.arc(next).tail) < reached;
+      if (!goes_back || !ends_the_project(project, reached) || (by_events && part.size() == 1))
+        continue;
+    }
+    Sequence& path = parts.emplace_back(Sequence{join(std::exchange(names, {}), "-")});
+    (by_events ? path.events : path.activities) = std::exchange(part, {});
+  }
+  return parts.size() == 1 ? std::vector{whole} : parts;
+}
+
 }  // namespace
 
 void CellReader::refuse(std::string_view key, const std::string& text, const std::string& why) {
@@ -68,6 +110,7 @@ void CellReader::refuse(std::string_view key, const std::string& text, const std
 
 void CellReader::refuse_the_rest(const Entry& entry,
                                  const std::vector<std::string_view>& meaningful) {
+  spend_work(entry_keys().size());
   for (const Unread& unread : entry.unread) refuse(unread.key, "", unread.why);
   for (const EntryKey& key : entry_keys()) {
     if (key.is_written_in(entry) &&
@@ -119,6 +162,17 @@ std::optional<Sequence> CellReader::sequence(std::string_view key, const Names& 
   refuse(key, sequence.text,
          glossary_.complaint(names_activities ? Sort::activity : Sort::event, names));
   return std::nullopt;
+}
+
+std::vector<Sequence> CellReader::paths(std::string_view key, const std::vector<Names>& paths) {
+  std::vector<Sequence> result;
+  for (const Names& names : paths) {
+    const auto whole = sequence(key, names);
+    if (!whole) continue;
+    const auto parts = split_at_ends(project_, *whole);
+    result.insert(result.end(), parts.begin(), parts.end());
+  }
+  return result;
 }
 
 std::vector<Indexed> CellReader::values(std::string_view key, Sort sort, NamedValues values) {

@@ -1,7 +1,8 @@
 // Reads the cells of one entry against a project. What cannot be read becomes a finding.
 #pragma once
 
-#include "marking/written.hpp"
+#include "marking/marking.hpp"
+#include "worksheet/written.hpp"
 
 namespace cpmtrace::checking {
 
@@ -29,6 +30,8 @@ class CellReader {
   std::optional<std::vector<std::size_t>> names(std::string_view key, Glossary::Sort sort,
                                                 const Names& names);
   std::optional<Sequence> sequence(std::string_view key, const Names& names);
+  // Paths, of which one text may hold several.
+  std::vector<Sequence> paths(std::string_view key, const std::vector<Names>& paths);
   // From a map, or from a list with a value for each event, activity or (`allocation`) location.
   std::vector<Indexed> values(std::string_view key, Glossary::Sort sort, NamedValues values);
 

@@ -6,7 +6,7 @@
 
 #include "base/format.hpp"
 #include "base/utf8.hpp"
-#include "marking/written.hpp"
+#include "worksheet/written.hpp"
 #include "model/drawn_network.hpp"
 #include "model/presentation.hpp"
 #include "narration/phrases.hpp"

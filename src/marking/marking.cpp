@@ -3,6 +3,9 @@
 #include <algorithm>
 #include <array>
 
+#include "base/format.hpp"
+#include "base/utf8.hpp"
+
 namespace cpmtrace {
 
 std::string_view verdict_name(Verdict verdict) {
@@ -35,6 +38,30 @@ std::vector<Mistake> Marking::mistakes() const {
   std::for_each(steps.begin(), steps.end(), collect);
   collect(answer);
   return made;
+}
+
+std::size_t Marking::faults() const {
+  const auto is_faulty = [](const MarkedStep& step) { return !step.findings.empty(); };
+  return std::count_if(steps.begin(), steps.end(), is_faulty) + (is_faulty(answer) ? 1 : 0);
+}
+
+std::vector<std::string> Marking::not_understood() const {
+  std::vector<std::string> places;
+  places.reserve(unread.size());
+  for (const Unread& one : unread) places.push_back(one.key);
+  const auto collect = [&places](const MarkedStep& step) {
+    for (const Finding& finding : step.findings) {
+      if (finding.mistake != Mistake::unreadable) continue;
+      const std::string cell =
+          finding.written.empty()
+              ? in_quotes(finding.key)
+              : fmt::format("{} for {}", in_quotes(finding.written), finding.key);
+      places.push_back(step.line == 0 ? cell : fmt::format("{} on line {}", cell, step.line));
+    }
+  };
+  std::for_each(steps.begin(), steps.end(), collect);
+  collect(answer);
+  return places;
 }
 
 }  // namespace cpmtrace

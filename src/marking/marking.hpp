@@ -31,8 +31,15 @@ struct MarkedStep {
   Verdict verdict = Verdict::right;
   std::vector<Finding> findings;  // Not empty exactly if it is wrong or unreadable.
   std::vector<Text> remarks;      // Such as that a value was rounded.
+};
+
+// One line of the marking scheme, and what the work earned by it.
+struct Part {
+  std::string name;  // Such as "Forward pass".
+  Text rule;         // How its marks are earned, in a sentence for the student.
+  std::size_t available = 0;
   std::size_t earned = 0;
-  std::size_t available = 0;  // 0 if it only goes on with the step before.
+  Text note;  // Why marks were lost, where no named mistake tells.
 };
 
 // Where the steps have led, with every slip put right.
@@ -69,15 +76,26 @@ struct Marking {
   Text next;                       // What to look at next, without values. Empty if finished.
   std::optional<Entry> next_step;  // One right step from `reached`. Absent in a hint.
 
-  std::size_t earned = 0;
-  std::size_t available = 0;  // With the marks for work that is still to do.
+  bool marks_steps = true;  // False for a method that has no rules for them.
+  std::vector<Part> parts;
+  std::size_t earned = 0;  // The sums of the parts. See scheme.hpp.
+  std::size_t available = 0;
+  // Columns and rows that were not understood, and that may have cost marks.
+  std::vector<Unread> unread;
+  std::uint64_t work_spent = 0;  // Of the budget that base/work_meter.hpp counts.
+  Worksheet as_read;             // The steps and the answer that were marked. Empty for a trace.
 
   // The first step that is wrong or unreadable, else the answer if it is, else null.
   const MarkedStep* first_error() const;
   // Whether nothing at all is written.
   bool is_empty() const;
   // Something is written and none of it is at fault. Unfinished work can be correct.
-  bool correct() const { return !is_empty() && first_error() == nullptr; }
+  bool correct() const { return !is_empty() && first_error() == nullptr && unread.empty(); }
+  // Each cell, column and row that was not understood, with its place. While there is any, the
+  // score is only that of the rest, and is no mark.
+  std::vector<std::string> not_understood() const;
+  // How many steps are wrong or unreadable, counting the answer as one.
+  std::size_t faults() const;
   // From 0 to 1.
   Number score() const { return available == 0 ? Number(0) : Number(earned) / available; }
   // Each mistake that was made, once, in order of appearance.

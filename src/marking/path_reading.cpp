@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <set>
 
+#include "base/work_meter.hpp"
 #include "trace/crossing.hpp"
 
 namespace cpmtrace::checking {
@@ -62,6 +63,7 @@ bool links_join(const Project& project, const SearchBegan& search, const WayTest
   std::vector<NodeIndex> reached{search.source};
   std::set<NodeIndex> seen{search.source};
   const auto cross = [&](ArcIndex arc, Direction direction, NodeIndex other) {
+    spend_work(1);
     if (is_link(project, arc) && is_open({arc, direction}) && seen.insert(other).second)
       reached.push_back(other);
   };

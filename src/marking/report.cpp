@@ -16,16 +16,19 @@ std::string place_of(const MarkedStep& step) {
 }
 
 std::string capitalised(std::string text) {
-  text[0] += 'A' - 'a';
+  if (text[0] >= 'a' && text[0] <= 'z') text[0] += 'A' - 'a';
   return text;
 }
 
 Text headline(const Marking& marking) {
   if (const MarkedStep* error = marking.first_error()) {
-    return say(error->verdict == Verdict::wrong ? "**Not correct.** The first mistake is in @."
-                                                : "**Not correct.** Something in @ cannot be read.",
+    return say(error->verdict == Verdict::wrong
+                   ? "**Not correct.** The first mistake is in @."
+                   : "**Not read in full.** Something in @ cannot be read.",
                place_of(*error));
   }
+  if (!marking.unread.empty())
+    return say("**Not read in full.** No mistake was found in the rest.");
   if (marking.trace_steps) {
     const char* answer =
         marking.is_proved ? "proved" : "feasible, with no proof that it is optimal";
@@ -66,48 +69,53 @@ Section explanation(const MarkedStep& step) {
   return section;
 }
 
-// The marks that belong to no written step, so that the column adds up to the score.
-void add_unwritten_work(const Marking& marking, Table& table) {
-  std::size_t lacking = marking.available - marking.answer.available;
-  for (const MarkedStep& step : marking.steps) lacking -= step.available;
-  if (marking.is_hint || lacking == 0) return;
-  const char* work = !marking.left_out.empty()        ? "work and results left out"
-                     : !marking.reached.early.empty() ? "times still needed"
-                     : marking.finished               ? "steps left out"
-                     : lacking == 1                   ? "the answer"
-                                                      : "steps to come, and the answer";
-  auto& row = table.rows.emplace_back();
-  row.push_back({"rest"});
-  row.push_back({work});
-  row.push_back({verdict_name(Verdict::missing)});
-  row.push_back({fmt::format("0 of {}", lacking)});
-}
-
 Section overview(const Marking& marking, const std::vector<const MarkedStep*>& steps) {
   Table table{{{"Step", Table::Align::left},
                {"Work", Table::Align::left},
                {"Verdict", Table::Align::left}}};
-  if (!marking.is_hint) table.columns.push_back({"Marks"});
   Bullets remarks;
   for (const MarkedStep* step : steps) {
     const bool is_unwritten = step->is_answer && step->verdict == Verdict::missing;
-    if (is_unwritten && step->available == 0 && (marking.finished || !marking.is_hint)) continue;
+    if (is_unwritten && marking.finished) continue;
     auto& row = table.rows.emplace_back();
     row.push_back({step->is_answer ? "answer" : std::to_string(step->number)});
     row.push_back({step->summary});
     row.push_back(
         {step->verdict == Verdict::follows ? "follows from a slip" : verdict_name(step->verdict)});
-    if (!marking.is_hint)
-      row.push_back(
-          {step->available == 0 ? "" : fmt::format("{} of {}", step->earned, step->available)});
     for (const Text& remark : step->remarks)
       remarks.items.push_back(say("In @: @", place_of(*step), remark));
   }
-  add_unwritten_work(marking, table);
   Section section{"Step by step"};
   section.add(std::move(table));
   if (!remarks.items.empty()) section.add(std::move(remarks));
   return section;
+}
+
+Section scheme_section(const Marking& marking) {
+  Bullets lines;
+  for (const Part& part : marking.parts) {
+    lines.items.push_back(say(part.note.empty() ? "**@: @ of @.** @@" : "**@: @ of @.** @ @",
+                              part.name, part.earned, part.available, part.rule, part.note));
+  }
+  return {"The marks", 1, {std::move(lines)}};
+}
+
+Section unread_section(const Marking& marking) {
+  Bullets lines;
+  for (std::size_t k = 0; k < std::min(marking.unread.size(), kMostExplained); ++k)
+    lines.items.push_back(say("@: @.", capitalised(marking.unread[k].key), marking.unread[k].why));
+  return {"Not understood", 1, {std::move(lines)}};
+}
+
+void write_parts(JsonWriter& json, const Marking& marking) {
+  json.key("parts").begin_list();
+  for (const Part& part : marking.parts) {
+    json.begin_object().key("name").text(part.name).key("earned").integer(part.earned);
+    json.key("available").integer(part.available).key("rule").text(part.rule.plain());
+    if (!part.note.empty()) json.key("note").text(part.note.plain());
+    json.end();
+  }
+  json.end();
 }
 
 void write_place(JsonWriter& json, const MarkedStep& step) {
@@ -151,16 +159,19 @@ Document marking_report(const Marking& marking) {
                     marking.title};
   Section verdict;
   verdict.tell("@", headline(marking));
-  // The number of marks would tell how many steps are still to come.
+  // The score would tell how many steps are still to come.
   if (!marking.is_hint && !marking.trace_steps) {
-    verdict.tell("Score: @ of @ @ (@%).", marking.earned, marking.available,
-                 marking.available == 1 ? "mark" : "marks", (marking.score() * 100).decimal(0));
+    verdict.tell(marking.not_understood().empty() ? "Score: @ of @ marks."
+                                                  : "What was read earns @ of @ marks. That is no "
+                                                    "score yet, since the rest may be right.",
+                 marking.earned, marking.available);
   }
   if (marking.trace_steps) {
     for (const Text& remark : marking.answer.remarks) verdict.add(Paragraph{remark});
   }
   for (const std::string& notice : marking.notices) verdict.tell("Note: @.", notice);
   document.sections.push_back(std::move(verdict));
+  if (!marking.unread.empty()) document.sections.push_back(unread_section(marking));
 
   std::vector<const MarkedStep*> steps;
   steps.reserve(marking.steps.size() + 1);
@@ -171,8 +182,10 @@ Document marking_report(const Marking& marking) {
       document.sections.push_back(explanation(*step));
     }
   }
-  if (!marking.trace_steps && !marking.is_empty())
+  if (!marking.trace_steps && !marking.is_empty()) {
     document.sections.push_back(overview(marking, steps));
+    if (!marking.is_hint) document.sections.push_back(scheme_section(marking));
+  }
   if (!marking.next.empty())
     document.sections.push_back({"What next", 1, {Paragraph{marking.next}}});
   return document;
@@ -212,12 +225,15 @@ void write_marking_json(std::ostream& output, const Marking& marking) {
         .integer(marking.earned)
         .key("marks_available")
         .integer(marking.available);
+    write_parts(json, marking);
   }
   json.key("steps").begin_list();
   for (const MarkedStep& step : marking.steps) write_step(json, step);
   write_step(json.end().key("answer"), marking.answer);
   if (!marking.next.empty()) json.key("next").text(marking.next.plain());
-  json.key("notices").begin_list();
+  json.key("not_understood").begin_list();
+  for (const std::string& place : marking.not_understood()) json.text(place);
+  json.end().key("notices").begin_list();
   for (const std::string& notice : marking.notices) json.text(notice);
   json.end().end();
 }

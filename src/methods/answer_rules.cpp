@@ -3,11 +3,12 @@
 #include <algorithm>
 
 #include "marking/cell_reader.hpp"
-#include "methods/flow/marking/markers.hpp"
 #include "methods/flow/marking/step_reading.hpp"
 #include "methods/kinds/answer_entry.hpp"
 #include "methods/registry.hpp"
 #include "methods/solving.hpp"
+#include "marking/scheme.hpp"
+#include "base/format.hpp"
 
 namespace cpmtrace {
 namespace {
@@ -30,30 +31,38 @@ Marking marked_against(const Project& project, const Entry& written, const Entry
       .is_answer = true, .line = written.line, .summary = checking::summary_of_values(written)};
   const checking::Glossary glossary(project);
   checking::CellReader reader(project, glossary, std::nullopt, answer);
+  for (const Unread& unread : written.unread) reader.refuse(unread.key, "", unread.why);
+  std::vector<std::string> asked;
+  std::size_t earned = 0;
+  std::size_t unwritten = 0;
   for (const auto& [key, words, member] : kAskedResults) {
     const auto exact = Number::parse(right.*member);
     if (!exact) continue;
     // Copying the deadline earns nothing.
     const bool is_stated = member == &Entry::duration && project.problem().deadline == exact;
+    if (!is_stated) asked.emplace_back(words);
     if ((written.*member).empty()) {
+      unwritten += is_stated ? 0 : 1;
       if (options.require_whole_answer && !is_stated) marking.left_out.emplace_back(words);
       continue;
     }
-    const auto value = reader.number(key, written.*member);
+    auto value = reader.number(key, written.*member);
+    if (value && member != &Entry::duration) value = checking::as_money(*value, project, 1);
     const bool is_right = value && value->stands_for(*exact);
     if (is_right && is_stated) continue;
     marking.finished = true;
-    ++answer.available;
-    answer.earned += is_right ? 1 : 0;
+    earned += is_right ? 1 : 0;
     if (is_right || !value) continue;
     answer.findings.push_back({Mistake::arithmetic, key, value->text,
                                "The method does not end with this value.",
                                say("It gives @.", *exact)});
   }
-  if (answer.available == 0 && written.duration.empty()) answer.verdict = Verdict::missing;
+  if (!marking.finished && written.duration.empty() && answer.findings.empty()) answer.verdict = Verdict::missing;
   checking::settle_verdict(answer);
-  checking::add_up(marking,
-                   std::max<std::size_t>(marking.finished ? 0 : 1, marking.left_out.size()));
+  if (earned > 0 && answer.findings.empty() && !options.require_whole_answer) earned += unwritten;
+  const Number share = asked.empty() ? Number(answer.verdict == Verdict::right ? 1 : 0) : Number(earned) / asked.size();
+  add_up(marking, {part_of("Results", say("For @. The steps are not marked.", asked.empty() ? "the duration" : join_in_words(asked)), kFullMarks, share)});
+  marking.marks_steps = false;
   return marking;
 }
 

@@ -9,8 +9,9 @@
 #include "cpmtrace/error.hpp"
 #include "cpmtrace/solver.hpp"
 #include "marking/method_rules.hpp"
-#include "methods/flow/marking/markers.hpp"
 #include "methods/registry.hpp"
+#include "marking/fair_reading.hpp"
+#include "worksheet/written.hpp"
 
 namespace cpmtrace {
 namespace {
@@ -77,14 +78,6 @@ Marking mark_openly(const Project& project, const Worksheet& worksheet,
 
 }  // namespace
 
-void checking::add_up(Marking& marking, std::size_t missing) {
-  marking.earned = marking.answer.earned;
-  marking.available = marking.answer.available + missing;
-  for (const MarkedStep& step : marking.steps) {
-    marking.earned += step.earned;
-    marking.available += step.available;
-  }
-}
 
 void check_worksheet_length(const Project& project, std::size_t steps, const std::string& source) {
   const std::size_t arcs = project.network().arc_count();
@@ -97,15 +90,13 @@ void check_worksheet_length(const Project& project, std::size_t steps, const std
 }
 
 Marking mark(const Project& project, const Worksheet& worksheet, const MarkOptions& options) {
-  Marking marking = mark_openly(project, worksheet, options);
+  Marking marking = mark_fairly(project, worksheet, [&](const Worksheet& reading) { return mark_openly(project, reading, options); });
   if (marking.finished && !marking.left_out.empty()) {
     marking.finished = false;
     marking.next = say("The task also asks for @.", join_in_words(marking.left_out, "and"));
   }
-  for (MarkedStep& step : marking.steps) step.number -= worksheet.has_start_row ? 1 : 0;
+  for (MarkedStep& step : marking.steps) step.number -= marking.as_read.has_start_row ? 1 : 0;
   marking.student = worksheet.student;
-  marking.notices.insert(marking.notices.begin(), worksheet.notices.begin(),
-                         worksheet.notices.end());
   marking.is_hint = options.hint;
   if (options.hint) {
     std::for_each(marking.steps.begin(), marking.steps.end(), hide_values);

@@ -197,7 +197,7 @@ class RosterReader {
     const std::string key = header_ ? header_key((*header_)[column]) : "";
     if (id.starts_with('#') && (key == "orgdefinedid" || key == "username")) id.remove_prefix(1);
     if (id.starts_with("Participant ") && key == "identifier") take_until(id, " ");
-    return std::string(id);
+    return std::string(without_empty_decimals(id));
   }
 
   // The cause and the mend, or nothing.
@@ -242,6 +242,14 @@ class RosterReader {
 };
 
 }  // namespace
+
+std::string_view without_empty_decimals(std::string_view id) {
+  const auto point = id.find_first_of(".,");
+  if (point == kNowhere || !is_digits(id.substr(0, point))) return id;
+  // Three zeros may be a group of thousands.
+  const std::string_view decimals = id.substr(point + 1);
+  return decimals == "0" || decimals == "00" ? id.substr(0, point) : id;
+}
 
 std::string Student::label() const { return name.empty() ? id : fmt::format("{} ({})", name, id); }
 

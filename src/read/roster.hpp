@@ -17,6 +17,9 @@ struct Student {
   std::string label() const;
 };
 
+// `20231001` for the `20231001.0` or `20231001,00` that a spreadsheet makes of it; else as it is.
+std::string_view without_empty_decimals(std::string_view id);
+
 inline constexpr std::size_t kMostStudents = 5000;
 
 // `on_notice` hears how the columns were read. Throws InputError.

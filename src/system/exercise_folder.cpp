@@ -18,11 +18,13 @@
 #include "figure/drawing_illustrator.hpp"
 #include "methods/registry.hpp"
 #include "model/problem_writer.hpp"
+#include "read/cells/encoding.hpp"
 #include "system/files.hpp"
 #include "system/graphviz.hpp"
 #include "system/pdf.hpp"
 #include "system/yaml.hpp"
 #include "worksheet/worksheet_writer.hpp"
+#include "exercise/worksheet_workbook.hpp"
 
 namespace cpmtrace {
 namespace {
@@ -70,6 +72,7 @@ void write_data(OutputFolder& folder, const Variant& variant) {
   folder.add(handout_path(student, "problem.yaml"), problem.str());
   folder.add(handout_path(student, "worksheet.yaml"),
              blank_worksheet(variant.project, options, student.id));
+  folder.add(handout_path(student, "worksheet.xlsx"), blank_workbook(variant.project, variant.recording.run, student.id));
   Worksheet solved = solved_worksheet(variant.project, options);
   solved.student = student.id;
   folder.add(fmt::format("lecturer/solved/{}-solved.yaml", student.stem), worksheet_yaml(solved));
@@ -124,6 +127,17 @@ Manifest read_manifest(const std::string& folder) {
                                  kManifestPath));
   }
   return manifest_from_tree(parse_yaml(read_file(path), display_name(path)), display_name(path));
+}
+
+Decisions read_decisions(const std::string& folder) {
+  const std::string path = fmt::format("{}/{}", folder, kDecisionsPath);
+  if (access(path.c_str(), F_OK) != 0) return {};
+  const std::string name = display_name(path);
+  return decisions_from_tree(parse_yaml(decode_text(read_file(path), name).text, name), name);
+}
+
+void write_decisions(const std::string& folder, const Decisions& decisions) {
+  write_file(fmt::format("{}/{}", folder, kDecisionsPath), decisions_yaml(decisions));
 }
 
 Project read_stored_problem(const std::string& folder, const Student& student) {

@@ -27,6 +27,8 @@ void write_exercise(OutputFolder& folder, const Manifest& manifest,
 
 // These throw InputError.
 Manifest read_manifest(const std::string& folder);
+Decisions read_decisions(const std::string& folder);
+void write_decisions(const std::string& folder, const Decisions& decisions);
 Project read_stored_problem(const std::string& folder, const Student& student);
 
 void write_marks(OutputFolder& folder, const ClassGrades& grades, const CsvStyle& style,

@@ -46,9 +46,9 @@ using Archive = std::unique_ptr<zip, void (*)(zip*)>;
 
 class Collector {
  public:
-  Collector(const std::vector<std::string>& skipped,
+  Collector(const std::vector<std::string>& skipped, const ColumnRoles& roles,
             const std::function<void(std::size_t)>& on_progress)
-      : skipped_(skipped), on_progress_(on_progress) {}
+      : skipped_(skipped), roles_(roles), on_progress_(on_progress) {}
 
   std::vector<Submission> submissions;
 
@@ -122,7 +122,7 @@ class Collector {
     }
     try {
       if (!is_archive(path)) {
-        submissions.push_back({path, worksheet_from_bytes(read(), printable(path))});
+        submissions.push_back({path, worksheet_from_bytes(read(), printable(path), roles_)});
       } else if (may_be_archive) {
         read_archive_bytes(read(), path);
       } else {
@@ -150,6 +150,7 @@ class Collector {
   }
 
   const std::vector<std::string>& skipped_;
+  const ColumnRoles& roles_;
   const std::function<void(std::size_t)>& on_progress_;
 };
 
@@ -157,8 +158,9 @@ class Collector {
 
 std::vector<Submission> read_submissions(const std::string& path,
                                          const std::vector<std::string>& skipped,
+                                         const ColumnRoles& roles,
                                          const std::function<void(std::size_t)>& on_progress) {
-  Collector collector(skipped, on_progress);
+  Collector collector(skipped, roles, on_progress);
   try {
     if (!fs::is_regular_file(path)) {
       collector.read_folder(path, "");

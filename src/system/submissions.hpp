@@ -9,6 +9,7 @@ namespace cpmtrace {
 // cannot be read.
 std::vector<Submission> read_submissions(const std::string& path,
                                          const std::vector<std::string>& skipped,
+                                         const ColumnRoles& roles,
                                          const std::function<void(std::size_t files)>& on_progress);
 
 }  // namespace cpmtrace

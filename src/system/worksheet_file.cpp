@@ -3,7 +3,6 @@
 #include "base/utf8.hpp"
 #include "read/cells/encoding.hpp"
 #include "system/files.hpp"
-#include "system/table_file.hpp"
 #include "system/workbook.hpp"
 #include "system/yaml.hpp"
 #include "worksheet/worksheet_table.hpp"
@@ -34,15 +33,17 @@ bool is_yaml(std::string_view text, const std::string& name) {
 
 }  // namespace
 
-Worksheet worksheet_from_bytes(std::string bytes, const std::string& name) {
-  if (is_zip(bytes)) return worksheet_from_cells(cells_from_bytes(std::move(bytes), name));
+Worksheet worksheet_from_bytes(std::string bytes, const std::string& name,
+                               const ColumnRoles& roles) {
+  if (is_zip(bytes)) return worksheet_from_sheets(read_workbook(bytes, name), name, roles);
   const std::string text = decode_text(std::move(bytes), name).text;
-  if (!is_yaml(text, name)) return worksheet_from_cells(cells_from_text(text, name));
-  return worksheet_from_tree(parse_yaml(with_decimal_commas_quoted(text), name), name);
+  if (!is_yaml(text, name))
+    return worksheet_from_sheets({cells_from_text(text, name)}, name, roles);
+  return worksheet_from_tree(parse_yaml(with_decimal_commas_quoted(text), name), name, roles);
 }
 
-Worksheet read_worksheet(const std::string& path) {
-  return worksheet_from_bytes(read_file(path), display_name(path));
+Worksheet read_worksheet(const std::string& path, const ColumnRoles& roles) {
+  return worksheet_from_bytes(read_file(path), display_name(path), roles);
 }
 
 }  // namespace cpmtrace

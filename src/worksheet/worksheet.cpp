@@ -27,6 +27,8 @@ const std::vector<EntryKey>& entry_keys() {
                                           {.name = "flow", .text = &Entry::flow},
                                           {.name = "cost", .text = &Entry::cost},
                                           {.name = "total_cost", .text = &Entry::total_cost},
+                                          {.name = "costs", .values = &Entry::costs},
+                                          {.name = "path_lengths", .values = &Entry::path_lengths},
                                           {.name = "times", .values = &Entry::times},
                                           {.name = "flows", .values = &Entry::flows},
                                           {.name = "durations", .values = &Entry::durations},
@@ -50,6 +52,13 @@ bool Entry::is_blank() const {
            return key.text != &Entry::event && key.text != &Entry::activity &&
                   key.is_written_in(*this);
          });
+}
+
+const EntryKey* key_named(std::string_view name) {
+  const auto& keys = entry_keys();
+  const auto found =
+      std::find_if(keys.begin(), keys.end(), [&](const EntryKey& key) { return key.name == name; });
+  return found == keys.end() ? nullptr : &*found;
 }
 
 }  // namespace cpmtrace

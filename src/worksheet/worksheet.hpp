@@ -2,6 +2,7 @@
 // unreadable cell blocks nothing else. docs/checking.md tells what each key means.
 #pragma once
 
+#include <memory>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -45,6 +46,8 @@ struct Entry {
   std::string flow;
   std::string cost;
   std::string total_cost;
+  NamedValues costs;         // Further figures of cost, each under its own heading.
+  NamedValues path_lengths;  // Each under the path's name.
   NamedValues times;
   NamedValues flows;
   NamedValues durations;
@@ -72,6 +75,8 @@ struct Entry {
   bool operator==(const Entry&) const = default;
 };
 
+struct WrittenTables;  // See worksheet_table.hpp.
+
 struct Worksheet {
   std::string source;     // The file's name, for messages.
   std::string student;    // An id.
@@ -81,6 +86,9 @@ struct Worksheet {
   Entry answer;
   std::vector<std::string> notices;  // Such as that a column was passed over.
   bool has_start_row = false;        // The first of `steps` is the start, and the next is step 1.
+  // Tables mean little without the problem, so they wait here until they are marked. Till then
+  // there are no steps and no answer.
+  std::shared_ptr<const WrittenTables> tables;
 };
 
 inline constexpr std::string_view kWorksheetFormat = "cpmtrace-worksheet/1";
@@ -97,5 +105,8 @@ struct EntryKey {
 
 // In the order in which they are written.
 const std::vector<EntryKey>& entry_keys();
+
+// Null if there is none.
+const EntryKey* key_named(std::string_view name);
 
 }  // namespace cpmtrace

@@ -1,50 +1,14 @@
 #include "worksheet/worksheet_cells.hpp"
 
 #include <algorithm>
-#include <array>
 
 #include "base/format.hpp"
 #include "base/utf8.hpp"
 #include "cpmtrace/error.hpp"
+#include "read/cells/words.hpp"
 
 namespace cpmtrace {
 namespace {
-
-// Each key, then the other words for it.
-constexpr auto kAliases = std::to_array<std::string_view>({
-    " event node ",
-    " activity task id ",
-    " cover location ",
-    " path cycle critical_path augmenting_path ",
-    " amount eps epsilon ε ",
-    " labelled labeled labelled_set labeled_set set labelled_events labeled_events ",
-    " cut activities_cut ",
-    " shorten shortened crash crashed activities activities_crashed activity_crashed ",
-    " lengthen lengthened uncrash ",
-    " delta by δ Δ step_length crashed_by shortened_by days_crashed weeks_crashed reduction ",
-    " duration t project_duration ",
-    " work w ",
-    " flow q flow_value ",
-    " cost direct_cost ",
-    " total_cost total ",
-    " times v event_times times_v times_v_of_the_events ",
-    " flows x ",
-    " allocation parts part at ",
-    " early earliest early_time earliest_time eet te ",
-    " late latest late_time latest_time let tl ",
-    " early_start es est earliest_start ",
-    " early_finish ef eft earliest_finish ",
-    " late_start ls lst latest_start ",
-    " late_finish lf lft latest_finish ",
-    " total_float tf float floats slack total_slack ",
-    " free_float ff free_slack ",
-    " critical critical_activities ",
-    " critical_paths critical_path_or_paths ",
-});
-
-bool is_among(std::string_view words, const std::string& key) {
-  return words.find(fmt::format(" {} ", key)) != std::string_view::npos;
-}
 
 std::vector<std::string> split(std::string_view text, std::string_view separator) {
   std::vector<std::string> parts;
@@ -96,38 +60,6 @@ NamedValues values_in(std::string_view text) {
 
 }  // namespace
 
-std::string plain_key(std::string_view word) {
-  std::string key = lower_case(trimmed(word.substr(0, word.find_first_of("([?:,"))));
-  std::replace(key.begin(), key.end(), ' ', '_');
-  std::replace(key.begin(), key.end(), '-', '_');
-  return key;
-}
-
-const EntryKey* entry_key_for(std::string_view word) {
-  std::string name = plain_key(word);
-  for (const std::string_view aliases : kAliases) {
-    if (is_among(aliases, name)) name = aliases.substr(1, aliases.find(' ', 1) - 1);
-  }
-  const auto& keys = entry_keys();
-  const auto found =
-      std::find_if(keys.begin(), keys.end(), [&](const EntryKey& key) { return key.name == name; });
-  return found == keys.end() ? nullptr : &*found;
-}
-
-bool is_comment_key(std::string_view word) {
-  return is_among(
-      " step no no. # iteration action phase note notes comment comments remark remarks name title "
-      "problem date description predecessors after ",
-      plain_key(word));
-}
-
-std::string* setting_for(Worksheet& worksheet, std::string_view word) {
-  const std::string key = plain_key(word);
-  if (is_among(" algorithm method ", key)) return &worksheet.algorithm;
-  if (is_among(" big_m m ", key)) return &worksheet.big_m;
-  return is_among(" student student_id ", key) ? &worksheet.student : nullptr;
-}
-
 void check_worksheet_format(std::string_view format, const std::string& source, std::size_t line) {
   if (format.empty() || format == kWorksheetFormat || format == "1") return;
   throw InputError(
@@ -138,7 +70,16 @@ void check_worksheet_format(std::string_view format, const std::string& source, 
 
 std::string cell_text(std::string_view text) {
   std::string plain(trimmed(printable(text)));
-  return is_among(" - -- – — n/a none ", lower_case(plain)) ? "" : plain;
+  return is_one_of(lower_case(plain), "-|--|–|—|−|n/a|none") ? "" : plain;
+}
+
+std::string cell_text(std::string_view text, const EntryKey& key) {
+  const bool may_be_zero =
+      is_one_of(key.name, "total_float|free_float|early_start|late_start|early|late");
+  if (may_be_zero && !trimmed(text).empty() && means_nothing(text)) return "0";
+  // An id may be as short as `NA`.
+  const bool is_wordy = key.names != nullptr && text.size() > 2 && key.names != &Entry::critical;
+  return is_wordy && means_nothing(text) ? "" : cell_text(text);
 }
 
 void put_text(Entry& entry, const EntryKey& key, const std::string& text) {
@@ -154,14 +95,7 @@ void put_text(Entry& entry, const EntryKey& key, const std::string& text) {
     if (key.values != &Entry::flows) (entry.*key.values).clear();
     (entry.*key.values).insert((entry.*key.values).end(), more.begin(), more.end());
   } else {
-    // `A-B-C, A-D` is two paths, and `A, B, C` is one.
-    const bool commas_part_paths =
-        text.find(';') == std::string::npos && text.find(" and ") == std::string::npos &&
-        std::count(text.begin(), text.end(), '-') > std::count(text.begin(), text.end(), ',') + 1;
-    for (const std::string& part : split(text, commas_part_paths ? "," : ";")) {
-      for (std::string& path : split(part, " and "))
-        entry.critical_paths.push_back({std::move(path)});
-    }
+    for (std::string& path : split(text, ";")) entry.critical_paths.push_back({std::move(path)});
   }
 }
 

@@ -1,4 +1,4 @@
-// What the readers of YAML and of tables share: a key's aliases, and a value written as text.
+// What the readers of YAML and of tables share: a value written as text.
 #pragma once
 
 #include <optional>
@@ -7,24 +7,13 @@
 
 namespace cpmtrace {
 
-// In lower case, with `_` between words and nothing in brackets or after a comma: `Total float
-// (days)` gives `total_float`.
-std::string plain_key(std::string_view word);
-
-// The key that a word such as `by`, `ES` or `Total float` stands for, or null.
-const EntryKey* entry_key_for(std::string_view word);
-
-// Keys that are for people, such as `note`, and are passed over.
-bool is_comment_key(std::string_view word);
-
-// The member that a setting such as `algorithm` or `M` goes to, or null.
-std::string* setting_for(Worksheet& worksheet, std::string_view word);
-
 // Throws InputError unless this program reads that version of the format.
 void check_worksheet_format(std::string_view format, const std::string& source, std::size_t line);
 
 // Empty for a dash and the like, which stand for no value.
 std::string cell_text(std::string_view text);
+// The same under a key. For a float or a start, a dash or "nil" is 0.
+std::string cell_text(std::string_view text, const EntryKey& key);
 
 // Stores a text such as `0 4 4 9` or `1-3: 21/2; 4-5: 4`. Set `event` or `activity` first.
 void put_text(Entry& entry, const EntryKey& key, const std::string& text);

@@ -1,12 +1,29 @@
+// Worksheets written as tables. They are read in three stages: the rows are sorted into tables and
+// labelled results (a Draft), the content settles what the headings leave open, and the draft is
+// written out as steps and an answer.
 #pragma once
 
+#include <optional>
+
 #include "read/cells/cells.hpp"
-#include "worksheet/worksheet.hpp"
+#include "worksheet/headings.hpp"
 
 namespace cpmtrace {
 
-// One row a step, under a header of keys. A row that starts with `answer` is the answer, and one
-// that starts with a setting such as `algorithm` gives it. Throws InputError if there is no header.
+inline constexpr std::string_view kProblemSheet = "The problem (as set)";
+
+struct WrittenTables {
+  std::vector<Cells> sheets;
+  ColumnRoles roles;
+};
+
+// Reads the settings, such as `student`, and keeps the rest in Worksheet::tables. Throws InputError
+// for a later version of the format.
+Worksheet worksheet_from_sheets(std::vector<Cells> sheets, const std::string& source,
+                                const ColumnRoles& roles = {});
 Worksheet worksheet_from_cells(const Cells& cells);
+
+// The name and the value in a row such as `algorithm, jewell` or `Student: s1`.
+std::optional<NamedValue> setting_in(const Row& row);
 
 }  // namespace cpmtrace

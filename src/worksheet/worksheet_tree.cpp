@@ -7,6 +7,7 @@
 #include "base/utf8.hpp"
 #include "cpmtrace/error.hpp"
 #include "trace/trace_format.hpp"
+#include "worksheet/headings.hpp"
 #include "worksheet/worksheet_cells.hpp"
 
 namespace cpmtrace {
@@ -43,12 +44,15 @@ std::optional<Names> names_of(const Tree& value) {
   return names;
 }
 
-bool put_values(NamedValues& values, const Tree& value) {
+bool put_values(Entry& entry, const EntryKey& key, const Tree& value) {
+  NamedValues& values = entry.*key.values;
   for (const Tree& written : value.items) {
     const Tree item = with_colon_mended(written);
     const auto parts = names_of(item);  // A label may be a list, as [1+, 3].
     if (!parts || item.shape == Shape::map) return false;
-    const std::string text = is_nested(item) ? join(*parts, ", ") : text_of(item);
+    const std::string text = is_nested(item)               ? join(*parts, ", ")
+                             : item.shape == Shape::scalar ? cell_text(item.text, key)
+                                                           : "";
     if (!text.empty() || value.shape == Shape::list) values.push_back({printable(item.key), text});
   }
   return true;
@@ -73,13 +77,13 @@ bool put_paths(Entry& entry, const Tree& value) {
 void put(Entry& entry, const EntryKey& key, const Tree& value) {
   const char* wanted = nullptr;
   if (!is_nested(value)) {
-    put_text(entry, key, text_of(value));
+    put_text(entry, key, value.shape == Shape::scalar ? cell_text(value.text, key) : "");
   } else if (key.text != nullptr) {
     const auto names = key.text == &Entry::cover ? names_of(value) : std::nullopt;
     if (names) entry.cover = join(*names, "-");
     if (!names) wanted = "one value";
   } else if (key.values != nullptr) {
-    if (!put_values(entry.*key.values, value)) wanted = "a list, as [0, 4], or a map, as {A: 4}";
+    if (!put_values(entry, key, value)) wanted = "a list, as [0, 4], or a map, as {A: 4}";
   } else if (key.names == nullptr || (key.names == &Entry::path && has_nested_item(value))) {
     if (!put_paths(entry, value)) wanted = "a list of paths, as [[A, B], [C]]";
   } else if (auto names = names_of(value)) {
@@ -103,6 +107,10 @@ Unread unknown_key(const Tree& item) {
           "this key is not known; " + suggestion(item.key, known, "write remarks under 'note'")};
 }
 
+bool is_for_people(const Heading& heading) {
+  return heading.use == Heading::Use::passed_over || heading.use == Heading::Use::step_number;
+}
+
 // YAML reads `{shorten: C, D}` as a key D without a value.
 std::vector<Tree> mended_items(const Tree& map) {
   std::vector<Tree> items;
@@ -110,8 +118,8 @@ std::vector<Tree> mended_items(const Tree& map) {
     Tree item = with_colon_mended(written);
     const bool is_stray =
         item.shape == Shape::null && !items.empty() && items.back().shape == Shape::scalar &&
-        (item.key.size() == 1 || (entry_key_for(item.key) == nullptr && !is_comment_key(item.key)));
-    const EntryKey* last = is_stray ? entry_key_for(items.back().key) : nullptr;
+        (item.key.size() == 1 || heading_for(item.key).use == Heading::Use::unknown);
+    const EntryKey* last = is_stray ? heading_for(items.back().key).key : nullptr;
     if (last != nullptr && last->names != nullptr) {
       items.back().text += ", " + item.key;
     } else {
@@ -121,12 +129,12 @@ std::vector<Tree> mended_items(const Tree& map) {
   return items;
 }
 
-Entry read_entry(const Tree& map);
+Entry read_entry(const Tree& map, const ColumnRoles& roles);
 
 // An answer may list the activities as the JSON of `solve` does.
-void put_activities(Entry& entry, const Tree& list) {
+void put_activities(Entry& entry, const Tree& list, const ColumnRoles& roles) {
   for (const Tree& item : list.items) {
-    const Entry row = read_entry(item);
+    const Entry row = read_entry(item, roles);
     entry.unread.insert(entry.unread.end(), row.unread.begin(), row.unread.end());
     for (const EntryKey& key : entry_keys()) {
       if (key.values == nullptr || (row.*key.values).empty()) continue;
@@ -135,7 +143,7 @@ void put_activities(Entry& entry, const Tree& list) {
   }
 }
 
-Entry read_entry(const Tree& map) {
+Entry read_entry(const Tree& map, const ColumnRoles& roles) {
   Entry entry{.line = map.line};
   if (map.shape != Shape::map) {
     if (is_nested(map) || !text_of(map).empty()) {
@@ -146,19 +154,29 @@ Entry read_entry(const Tree& map) {
   }
   // A row's event or activity decides how its other values are read.
   const std::vector<Tree> items = mended_items(map);
+  std::vector<Heading> headings;
+  headings.reserve(items.size());
+  for (const Tree& item : items) headings.push_back(heading_for(item.key, roles));
   Entry duals;
   for (const bool names_the_row : {true, false}) {
-    for (const Tree& item : items) {
-      const EntryKey* key = entry_key_for(item.key);
+    for (std::size_t k = 0; k < items.size(); ++k) {
+      const Tree& item = items[k];
+      const Heading& heading = headings[k];
+      const EntryKey* key = heading.key;
       const bool is_owner =
           key != nullptr && (key->text == &Entry::event || key->text == &Entry::activity);
-      if (is_owner != names_the_row || is_comment_key(item.key)) continue;
-      if (plain_key(item.key) == "y" && item.shape != Shape::null) {
-        put(duals, *entry_key_for("flows"), item);
-      } else if (key == nullptr) {
-        if (item.key != "y") entry.unread.push_back(unknown_key(item));
+      if (is_owner != names_the_row || is_for_people(heading) ||
+          (heading.is("shorten") && plain_key(item.key) == "action")) {
+        continue;
+      }
+      if (key == nullptr) {
+        entry.unread.push_back(unknown_key(item));
+      } else if (!heading.owner.empty() && item.shape == Shape::scalar) {
+        ((heading.holds_y ? duals : entry).*key->values).push_back({heading.owner, text_of(item)});
+      } else if (heading.holds_y) {
+        put(duals, *key, item);
       } else if (item.key == "activities" && has_nested_item(item)) {
-        put_activities(entry, item);
+        put_activities(entry, item, roles);
       } else if (key->is_written_in(entry) && item.shape != Shape::null) {
         entry.unread.push_back(
             {printable(item.key), fmt::format("this is '{}' again; give it once", key->name)});
@@ -173,13 +191,13 @@ Entry read_entry(const Tree& map) {
   return entry;
 }
 
-void read_steps(const Tree& list, Worksheet& worksheet) {
+void read_steps(const Tree& list, const ColumnRoles& roles, Worksheet& worksheet) {
   if (list.shape == Shape::scalar) {
     throw InputError(worksheet.source, list.line,
                      "'steps' must be a list; put '- ' before each step");
   }
   for (const Tree& item : list.shape == Shape::map ? std::vector<Tree>{list} : list.items) {
-    worksheet.steps.push_back(read_entry(item));
+    worksheet.steps.push_back(read_entry(item, roles));
   }
   drop_unused_steps(worksheet);
 }
@@ -199,9 +217,10 @@ std::size_t decimal_comma_length(std::string_view text) {
 
 }  // namespace
 
-Worksheet worksheet_from_tree(const Tree& root, const std::string& source) {
+Worksheet worksheet_from_tree(const Tree& root, const std::string& source,
+                              const ColumnRoles& roles) {
   Worksheet worksheet{source};
-  if (root.shape == Shape::list) read_steps(root, worksheet);
+  if (root.shape == Shape::list) read_steps(root, roles, worksheet);
   if (root.shape == Shape::scalar) {
     throw InputError(source, root.line,
                      "this is no worksheet; 'cpmtrace worksheet PROBLEM' writes one to fill in");
@@ -216,15 +235,15 @@ Worksheet worksheet_from_tree(const Tree& root, const std::string& source) {
   for (const Tree& item : root.items) {
     const std::string key = plain_key(item.key);
     if (key == "steps") {
-      read_steps(item, worksheet);
-    } else if (key == "answer") {
+      read_steps(item, roles, worksheet);
+    } else if (key == "answer" || (names_the_answer(key) && root.find("answer") == nullptr)) {
       worksheet.answer = item.shape == Shape::scalar
                              ? Entry{.duration = text_of(item), .line = item.line}
-                             : read_entry(item);
+                             : read_entry(item, roles);
     } else if (std::string* setting = setting_for(worksheet, key);
                setting != nullptr && !is_nested(item)) {
       *setting = text_of(item);
-    } else if (key != "format" && !is_comment_key(key)) {
+    } else if (key != "format" && !is_for_people(heading_for(item.key, roles))) {
       const bool is_problem = root.find("activities") != nullptr;
       throw InputError(
           source, item.line,

@@ -116,9 +116,9 @@ class DepthTest(CheckTest):
             omitted = [step for k, step in enumerate(covers) if chosen >> k & 1]
             self.right(WORKED, sheet([step for step in JEWELL if step not in omitted]))
 
-    def test_a_step_that_an_unwritten_cover_would_excuse_says_so(self):
-        result = self.wrong(WORKED, sheet(JEWELL[:3] + [JEWELL[4] + ", flow: 3"]), 4, "arithmetic")
-        self.assertIn("If you left one out", result["steps"][-1]["remarks"][0])
+    def test_a_flow_that_an_unwritten_cover_explains_is_right(self):
+        self.check(WORKED, sheet(JEWELL[:3] + [JEWELL[4] + ", flow: 3"]), status=0)
+        self.wrong(WORKED, sheet(JEWELL[:3] + [JEWELL[4] + ", flow: 6"]), 4, "arithmetic")
 
     def test_y(self):
         for y in ("{1-2: 0, 1-3: 1}", "[0, 1, 0, 0, 0]", "{1-3: 1}, flows: {1-3: 0}"):
@@ -170,7 +170,7 @@ class DepthTest(CheckTest):
         self.assertEqual(result["first_error"]["instead"], "It should be 14.")
 
     def test_an_m_means_kobayashi(self):
-        result = self.wrong(WORKED, sheet([KOBAYASHI[0], "labelled: [2, 3, 4, 5], delta: M"]), 2,
+        result = self.wrong(WORKED, sheet([KOBAYASHI[0], "labelled: [2, 3, 4], delta: M"]), 2,
                             "not-a-cut")
         self.assertEqual(result["algorithm"], "kobayashi")
 
@@ -202,7 +202,7 @@ class MistakeTest(CheckTest):
         result = self.wrong(CRASHING, sheet(GREEDY, "duration: 8, cost: 85"), 4, "not-lengthened",
                             "--deadline", 8)
         self.assertIn("lengthen C again", result["first_error"]["instead"])
-        self.assertEqual((result["answer"]["verdict"], result["score"]), ("follows", "4/5"))
+        self.assertEqual((result["answer"]["verdict"], result["score"]), ("follows", "41/50"))
 
     def test_named_mistakes(self):
         for problem, steps, number, step, mistake in [
@@ -229,7 +229,7 @@ class MistakeTest(CheckTest):
         steps[8] = "labelled: [3, 4, 5], delta: 2, duration: 15"
         result = self.wrong(WORKED, sheet(steps, "duration: 15"), 8, "arithmetic")
         self.assertEqual(self.verdicts(result)[6:], ["right", "wrong", "follows", "follows"])
-        self.assertEqual(result["marks_available"] - result["marks_earned"], 1)
+        self.assertEqual(result["marks_available"] - result["marks_earned"], 10)
 
     def test_a_slip_costs_once_in_every_sense_of_cost(self):
         for key, values, options in [("cost", (4, 9, 16), ("--deadline", 9)),
@@ -289,17 +289,17 @@ class ScoreTest(CheckTest):
     def test_unfinished_work_is_not_wrong(self):
         result = self.check(CRASHING, sheet(GREEDY[:3]), "--deadline", 8)
         self.assertEqual([result[key] for key in ("correct", "finished", "first_error", "score")],
-                         [True, False, None, "3/5"])
+                         [True, False, None, "13/25"])
         self.assertIn("shortened earlier", result["next"])
 
-    def test_the_table_adds_up_to_the_score(self):
+    def test_the_parts_add_up_to_the_score(self):
         for problem, work, status in [
                 (CRASHING, sheet(BEST[:2]), 0), (CRASHING, sheet(GREEDY), 1),
                 (CRASHING, sheet(BEST[:1], "duration: 9"), 1), (WORKED, sheet(JEWELL[:3]), 0),
                 (WORKED, sheet(KOBAYASHI), 0), (PLAIN, sheet(PASSES[:2]), 0)]:
             text = self.output("check", self.write("problem.yaml", problem),
                                self.write("work.yaml", work), status=status)
-            rows = re.findall(r" (\d+) of (\d+)$", text, re.MULTILINE)
+            rows = re.findall(r"- [\w ]+: (\d+) of (\d+)\.", text)
             earned, available = (sum(map(int, column)) for column in zip(*rows))
             self.assertIn(f"Score: {earned} of {available} marks", text)
 
@@ -318,13 +318,14 @@ class ScoreTest(CheckTest):
         self.assertEqual(self.check(CRASHING, work, "--deadline", 8)["score"], "0")
         self.assertEqual(self.check(WORKED, sheet(answer="work: 25"))["score"], "0")
         work = sheet(["shorten: [D], by: 4"], "duration: 8, cost: 72")
-        self.assertEqual(self.check(CRASHING, work, "--deadline", 8, status=1)["score"], "0")
+        self.assertLess(self.check(CRASHING, work, "--deadline", 8, status=1)["marks_earned"], 10)
         zeros = [f"activity: {name}, ef: 0, lf: 0" for name in "ABCDE"]
         self.assertEqual(self.check(PLAIN, sheet(zeros, "duration: 0"), status=1)["score"], "0")
 
     def test_splitting_a_step_earns_no_more(self):
-        halves = ["shorten: [D], by: 0.5"] * 2 + BEST[1:]
-        self.assertEqual(self.right(CRASHING, sheet(halves), "--deadline", 8)["marks_available"], 4)
+        scores = [self.check(CRASHING, sheet(steps), "--deadline", 8)["score"]
+                  for steps in (BEST[:1], ["shorten: [D], by: 0.25"] * 4)]
+        self.assertEqual(scores, ["17/100"] * 2)
 
 
 class CriticalPathTest(CheckTest):

@@ -330,7 +330,7 @@ TEST_CASE("a wrong answer is found") {
   }
 }
 
-TEST_CASE("a slip that is carried on costs one mark") {
+TEST_CASE("a slip that is carried on is one mistake") {
   for (const Method method : kFlowMethods) {
     std::uint64_t cases = 0;
     for (std::uint64_t seed = 0; cases < kCases; ++seed) {
@@ -354,7 +354,7 @@ TEST_CASE("a slip that is carried on costs one mark") {
   }
 }
 
-TEST_CASE("in the two passes, a swapped max or min costs one mark") {
+TEST_CASE("in the two passes, a swapped max or min is one mistake") {
   std::uint64_t cases = 0;
   for (std::uint64_t seed = 0; cases < 2 * kCases; ++seed) {
     Case given(Method::critical_path, seed);
@@ -387,10 +387,10 @@ TEST_CASE("in the two passes, a swapped max or min costs one mark") {
     worksheet.answer.duration = early.back().str();
     const Marking marking = mark_as_a_file(given.project, worksheet);
     const MarkedStep* error = marking.first_error();
-    expect_that(has_slipped ? error != nullptr && error->number == slip_step &&
-                                  marking.earned + 1 == marking.available &&
-                                  marking.mistakes() == std::vector{Mistake::max_min_swapped}
-                            : marking.correct() && marking.score() == 1,
+    expect_that(has_slipped
+                    ? error != nullptr && error->number == slip_step && marking.faults() == 1 &&
+                          marking.mistakes() == std::vector{Mistake::max_min_swapped}
+                    : marking.correct() && marking.score() == 1,
                 seed, given, worksheet, marking);
     cases += has_slipped ? 1 : 0;
   }

@@ -15,6 +15,8 @@
 namespace cpmtrace {
 namespace {
 
+bool has_content(const Marking& marking) { return !marking.is_empty() || !marking.unread.empty(); }
+
 struct Attempt {
   const Submission* submission = nullptr;
   std::string remark;
@@ -23,7 +25,7 @@ struct Attempt {
 
   // A filled-in worksheet comes before an unreadable file, and that before an untouched one.
   int rank() const {
-    if (marking) return marking->is_empty() ? 1 : 3;
+    if (marking) return has_content(*marking) ? 3 : 1;
     return is_handout() ? 0 : 2;
   }
   // Students often send back all that they were given.
@@ -48,9 +50,30 @@ std::string sort_key(std::string_view path) {
   return key;
 }
 
-std::string percent_of(const Marking& marking) {
-  const Number percent = marking.score() * 100;
-  return percent > 99 && percent < 100 ? "99" : percent.decimal(0);
+std::size_t percent_of(const Marking& marking) {
+  return marking.available == 0 ? 0 : marking.earned * 100 / marking.available;
+}
+
+void hold_for_review(Grade& grade, const Marking& marking) {
+  constexpr std::size_t kMostPlacesListed = 5;
+  std::vector<std::string> places = marking.not_understood();
+  if (places.empty()) return;
+  if (const std::size_t count = places.size(); count > kMostPlacesListed) {
+    places.resize(kMostPlacesListed);
+    places.push_back(fmt::format("{} more", count - kMostPlacesListed));
+  }
+  grade.status = Status::review;
+  grade.percent.reset();
+  grade.notes.insert(grade.notes.begin(), fmt::format("not understood: {}; what was read earns {}%",
+                                                      join_in_words(places), percent_of(marking)));
+}
+
+void enter(Grade& grade, const std::optional<std::size_t>& mark) {
+  if (!mark && !grade.marking) return;
+  if (mark && grade.percent)
+    grade.notes.push_back(fmt::format("the worksheet alone would score {}%", *grade.percent));
+  grade.percent = mark ? *mark : percent_of(*grade.marking);
+  grade.status = Status::entered;
 }
 
 void try_to_mark(Attempt& attempt, const Project& project, const MarkOptions& options) {
@@ -70,10 +93,13 @@ void note_others(Grade& grade, const std::vector<Attempt>& attempts) {
   for (std::size_t k = 0; k + 1 < attempts.size(); ++k) {
     const Attempt& other = attempts[k];
     const std::string path = printable(other.submission->path);
-    if (other.marking && !other.marking->is_empty()) {
+    if (other.marking && has_content(*other.marking)) {
       grade.status = Status::duplicate;
       grade.notes.push_back(
-          fmt::format("{} was not counted, and would score {}%", path, percent_of(*other.marking)));
+          other.marking->not_understood().empty()
+              ? fmt::format("{} was not counted, and would score {}%", path,
+                            percent_of(*other.marking))
+              : fmt::format("{} was not counted, and was not read in full", path));
     } else if (!other.marking && !other.is_handout()) {
       grade.notes.push_back(fmt::format("{} could not be read", path));
     }
@@ -114,28 +140,30 @@ Grade grade_of(const Student& student, std::vector<Attempt> attempts, const Run&
     grade.status = Status::marked;
     note_oddities(*grade.marking, run, grade.notes);
   }
-  // A column that was passed over may be why marks were lost.
+  // How it was read may be why marks were lost.
   if (grade.marking && grade.marking->score() < 1) {
     const auto& notices = grade.marking->notices;
     grade.notes.insert(grade.notes.end(), notices.begin(), notices.end());
   }
   note_others(grade, attempts);
+  if (grade.marking) {
+    grade.percent = percent_of(*grade.marking);
+    hold_for_review(grade, *grade.marking);
+  }
   return grade;
 }
 
 }  // namespace
 
 std::string_view status_name(Status status) {
-  constexpr auto kNames =
-      std::to_array<std::string_view>({"marked", "duplicate", "blank", "unreadable", "missing"});
+  constexpr auto kNames = std::to_array<std::string_view>(
+      {"marked", "duplicate", "entered", "review", "blank", "unreadable", "missing"});
   return kNames[static_cast<std::size_t>(status)];
 }
 
-std::string Grade::percent() const { return marking ? percent_of(*marking) : ""; }
-
 ClassGrades grade_class(const Manifest& manifest, const std::vector<Submission>& submissions,
                         const std::function<Project(const Student&)>& problem_of,
-                        bool require_steps) {
+                        bool require_steps, const Decisions& decisions) {
   ClassGrades result{manifest.title};
   const Matcher matcher(manifest.students);
   std::vector<std::vector<Attempt>> attempts(manifest.students.size());
@@ -158,6 +186,8 @@ ClassGrades grade_class(const Manifest& manifest, const std::vector<Submission>&
     const Project project = problem_of(manifest.students[k]);
     for (Attempt& attempt : attempts[k]) try_to_mark(attempt, project, options);
     result.grades.push_back(grade_of(manifest.students[k], std::move(attempts[k]), manifest.run));
+    const auto entered = decisions.marks.find(manifest.students[k].id);
+    if (entered != decisions.marks.end()) enter(result.grades.back(), entered->second);
   }
   return result;
 }

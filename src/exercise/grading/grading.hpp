@@ -1,7 +1,7 @@
 // Sorts submissions by student and marks them. No submission can stop the others.
 #pragma once
 
-#include "exercise/manifest.hpp"
+#include "exercise/grading/decisions.hpp"
 #include "marking/marking.hpp"
 
 namespace cpmtrace {
@@ -12,7 +12,7 @@ struct Submission {
   std::string fault;                   // Why not.
 };
 
-enum class Status { marked, duplicate, blank, unreadable, missing };
+enum class Status { marked, duplicate, entered, review, blank, unreadable, missing };
 
 std::string_view status_name(Status status);
 
@@ -24,8 +24,9 @@ struct Grade {
   std::string fault;               // Why an unreadable file is so.
   std::vector<std::string> notes;  // For the lecturer alone, as they may name other students.
 
-  // In whole per cent, which is 100 only for full marks. Empty if nothing was marked.
-  std::string percent() const;
+  // In whole per cent, which is 100 only for full marks. Absent if nothing was marked, or if
+  // something that may carry marks was not understood and the lecturer has not settled it.
+  std::optional<std::size_t> percent;
 };
 
 struct Unmatched {
@@ -42,6 +43,6 @@ struct ClassGrades {
 // `problem_of` is asked once for each student, in order.
 ClassGrades grade_class(const Manifest& manifest, const std::vector<Submission>& submissions,
                         const std::function<Project(const Student&)>& problem_of,
-                        bool require_steps);
+                        bool require_steps, const Decisions& decisions = {});
 
 }  // namespace cpmtrace

@@ -134,6 +134,7 @@ Match Matcher::match(std::string_view path, std::string_view declared) const {
     names.merge(mentioned(names_, upload.own));
   }
   Found inside = with_id(declared);
+  if (inside.empty()) inside = with_id(without_empty_decimals(declared));
   if (inside.empty()) inside = mentioned(ids_, declared);
   if (inside.empty()) inside = with_name(declared);
 

@@ -5,6 +5,7 @@
 
 #include "base/format.hpp"
 #include "marking/report.hpp"
+#include "marking/scheme.hpp"
 #include "narration/phrases.hpp"
 
 namespace cpmtrace {
@@ -14,7 +15,12 @@ constexpr std::size_t kMostMistakesListed = 10;
 
 bool has_work(const Grade& grade) { return grade.marking && !grade.marking->is_empty(); }
 
+std::string percent_text(const Grade& grade) {
+  return grade.percent ? std::to_string(*grade.percent) : "";
+}
+
 std::string result_of(const Grade& grade) {
+  if (grade.marking && !grade.marking->not_understood().empty()) return "not read in full";
   if (!grade.marking || grade.marking->is_empty()) return "";
   if (const MarkedStep* error = grade.marking->first_error()) {
     return error->is_answer ? "mistake in the answer"
@@ -28,12 +34,13 @@ Section totals(const ClassGrades& grades) {
   std::vector<Number> scores;
   for (const Grade& grade : grades.grades) {
     ++counts[grade.status == Status::duplicate ? Status::marked : grade.status];
-    if (grade.marking && has_work(grade)) scores.push_back(grade.marking->score() * 100);
+    if (grade.percent && grade.status != Status::blank) scores.emplace_back(*grade.percent);
   }
   std::vector<Text> parts;
   parts.reserve(counts.size());
   for (const auto& [status, count] : counts)
-    parts.push_back(say("@ @", count, status_name(status)));
+    parts.push_back(
+        say("@ @", count, status == Status::review ? "to review" : status_name(status)));
   Section section;
   section.tell("@: @.", counted(grades.grades.size(), "student", "students"), listed(parts));
   if (scores.empty()) return section;
@@ -53,6 +60,7 @@ Section common_mistakes(const ClassGrades& grades) {
     if (!grade.marking) continue;
     for (const Mistake mistake : grade.marking->mistakes()) ++counts[mistake];
   }
+  counts.erase(Mistake::unreadable);
   std::vector<std::pair<Mistake, std::size_t>> ranked(counts.begin(), counts.end());
   std::stable_sort(ranked.begin(), ranked.end(),
                    [](const auto& a, const auto& b) { return a.second > b.second; });
@@ -65,13 +73,37 @@ Section common_mistakes(const ClassGrades& grades) {
   return {"The most common mistakes", 1, {std::move(list)}};
 }
 
+// Several students often share a heading, which one ruling settles.
+Section to_settle(const ClassGrades& grades) {
+  std::map<std::string, std::size_t> shared;
+  Bullets list;
+  for (const Grade& grade : grades.grades) {
+    if (grade.status != Status::review || !grade.marking) continue;
+    list.items.push_back(
+        say("**@:** in @, @.", grade.student.label(), grade.path, join(grade.notes, "; ")));
+    for (const Unread& unread : grade.marking->unread) ++shared[unread.key];
+  }
+  for (const auto& [place, count] : shared) {
+    if (count > 1) list.items.push_back(say("**@ students** have @.", count, place));
+  }
+  Section section{"To review", 1, {std::move(list)}};
+  section.tell(
+      "These have no mark yet. Mark again with --column HEADING=ROLE to say what a heading means "
+      "(a key such as by or es, or skip), or with --mark ID=PERCENT, or with --mark ID=read to "
+      "accept what was read. Each is remembered.");
+  return section;
+}
+
 Section attention(const ClassGrades& grades) {
   Bullets list;
   std::map<Status, std::vector<std::string>> absent;
   for (const Grade& grade : grades.grades) {
+    if (grade.status == Status::review || (grade.status == Status::entered && grade.notes.empty()))
+      continue;
     if (!grade.notes.empty()) {
       list.items.push_back(say("**@:** @ @; @.", grade.student.label(), grade.path,
                                grade.status == Status::unreadable ? "is unreadable"
+                               : grade.status == Status::entered  ? "has your mark"
                                : has_work(grade)                  ? "was marked"
                                                                   : "is blank",
                                join(grade.notes, "; ")));
@@ -105,8 +137,9 @@ std::string gradebook_csv(const ClassGrades& grades, const CsvStyle& style) {
       mistakes.emplace_back(about(mistake).name);
     }
     csv.text(grade.student.id).text(grade.student.name).text(status_name(grade.status));
-    csv.number(grade.percent()).number(marking ? std::to_string(marking->earned) : "");
-    csv.number(marking ? std::to_string(marking->available) : "");
+    // Marks are out of 100, so an entered mark is also the marks earned.
+    csv.number(percent_text(grade)).number(percent_text(grade));
+    csv.number(grade.percent ? std::to_string(kFullMarks) : "");
     csv.text(result_of(grade)).text(join(mistakes, " ")).text(grade.path);
     csv.text(join(grade.notes, "; ")).end_row();
   }
@@ -120,7 +153,14 @@ Document feedback_page(const std::string& title, const Grade& grade) {
   page.subtitle = say("Feedback for @", grade.student.label());
   Section& opening = page.sections.front();
   const std::string file = grade.path.substr(grade.path.rfind('/') + 1);
-  if (grade.status == Status::missing) {
+  if (grade.status == Status::entered) {
+    opening.blocks.insert(
+        opening.blocks.begin(),
+        Paragraph{say("**Your lecturer has set your mark at @%.**@", percent_text(grade),
+                      grade.marking ? " It replaces any score below." : "")});
+  } else if (grade.status == Status::review) {
+    opening.tell("Your lecturer will look at what was not understood. It does not count as wrong.");
+  } else if (grade.status == Status::missing) {
     opening.tell("**No submission was found.** If you handed one in, please tell your lecturer.");
   } else if (grade.status == Status::unreadable) {
     opening.tell("**Not marked.** The file @ could not be read: @.", file, grade.fault);
@@ -132,7 +172,7 @@ Document feedback_page(const std::string& title, const Grade& grade) {
 
 Document class_report(const ClassGrades& grades) {
   Document report{grades.title, "Class report", {}, {totals(grades)}};
-  for (const Section& section : {common_mistakes(grades), attention(grades)}) {
+  for (const Section& section : {to_settle(grades), common_mistakes(grades), attention(grades)}) {
     if (!std::get<Bullets>(section.blocks.front()).items.empty())
       report.sections.push_back(section);
   }
@@ -142,10 +182,12 @@ Document class_report(const ClassGrades& grades) {
 Section marks_section(const ClassGrades& grades) {
   Table table{{words_column("Id"), words_column("Name"), {"Per cent"}, words_column("Result")}};
   for (const Grade& grade : grades.grades) {
-    table.rows.push_back({{grade.student.id},
-                          {grade.student.name},
-                          {grade.percent()},
-                          {has_work(grade) ? Text(result_of(grade)) : status_name(grade.status)}});
+    table.rows.push_back(
+        {{grade.student.id},
+         {grade.student.name},
+         {percent_text(grade)},
+         {has_work(grade) && grade.status != Status::entered ? Text(result_of(grade))
+                                                             : status_name(grade.status)}});
   }
   return {"Marks", 1, {std::move(table)}};
 }

@@ -6,6 +6,8 @@
 #include "base/utf8.hpp"
 #include "methods/flow/marking/fault_words.hpp"
 #include "model/critical_paths.hpp"
+#include "read/cells/words.hpp"
+#include "worksheet/working_words.hpp"
 
 namespace cpmtrace::checking {
 namespace {
@@ -52,10 +54,11 @@ Judgement Conclusions::criticality(ArcIndex arc, bool claimed, const std::string
 }
 
 Judgement Conclusions::flag(ArcIndex arc, const std::string& text) const {
-  const std::set<std::string> yes{"yes", "y", "true", "x", "*", "1", "critical", "✓"};
-  const std::set<std::string> no{"no", "n", "false", "0"};
-  const std::string word = lower_case(text);
-  if (yes.contains(word) || no.contains(word)) return criticality(arc, yes.contains(word), text);
+  const auto claim = yes_or_no(text);
+  if (claim || WorkingWords(text).is_only(Term::critical) || lower_case(text) == "cp")
+    return criticality(arc, claim.value_or(true), text);
+  if (is_one_of(words_of(text), "not critical|non critical|noncritical"))
+    return criticality(arc, false, text);
   return {Finding{Mistake::unreadable, "critical", text, "Write yes or no."}};
 }
 

@@ -1,12 +1,14 @@
-// Marks the critical path method. Its cells may come in any order, by event or by activity, and
-// each earns a mark.
+// Marks the critical path method. Its cells may come in any order, by event or by activity.
+// pass_marks.hpp turns their verdicts into marks.
 #include <algorithm>
 #include <array>
-#include <set>
 
 #include "base/format.hpp"
 #include "marking/path_reading.hpp"
+#include "marking/scheme.hpp"
 #include "methods/critical_path/conclusions.hpp"
+#include "methods/critical_path/own_events.hpp"
+#include "methods/critical_path/pass_marks.hpp"
 #include "methods/flow/marking/markers.hpp"
 #include "methods/flow/marking/step_reading.hpp"
 
@@ -34,13 +36,26 @@ constexpr auto kColumns =
                            {"total_float", &Entry::total_float, Q::total_float},
                            {"free_float", &Entry::free_float, Q::free_float}});
 
+// What a way of counting adds to a time. With numbered days the first activity starts on day 1.
+struct Counting {
+  int to_starts = 0;
+  int to_finishes = 0;
+
+  int added_to(Quantity quantity) const {
+    if (quantity >= Q::total_float) return 0;
+    return quantity == Q::early_start || quantity == Q::late_start ? to_starts : to_finishes;
+  }
+};
+
 class CriticalPathMarker {
  public:
-  CriticalPathMarker(const Project& project, const Worksheet& worksheet, const MarkOptions& options)
+  CriticalPathMarker(const Project& project, const Worksheet& worksheet, const MarkOptions& options,
+                     Counting counting = {})
       : project_(project),
         network_(project.network()),
         worksheet_(worksheet),
         options_(options),
+        counting_(counting),
         glossary_(project),
         schedule_(project, normal_times(project)) {}
 
@@ -49,15 +64,18 @@ class CriticalPathMarker {
     marking_.steps.resize(worksheet_.steps.size());
     for (std::size_t k = 0; k <= worksheet_.steps.size(); ++k)
       cells.push_back(read_cells(entry(k), begin(k)));
+    read_blanks_as_zero();
     const Passes passes(schedule_, written_);
+    for (const auto& [cell, written] : written_) {
+      if (written.text.empty()) record(verdicts_.cells[cell], Verdict::right);
+    }
     for (std::size_t k = 0; k < cells.size(); ++k) {
       MarkedStep& step = marked(k);
-      if (!step.findings.empty()) ++step.available;
       for (const auto& [cell, written] : cells[k]) mark_cell(passes, cell, written, step);
       mark_results(passes, entry(k), step);
       settle_verdict(step);
     }
-    conclude();
+    conclude(passes);
     return std::move(marking_);
   }
 
@@ -100,6 +118,8 @@ class CriticalPathMarker {
       }
       for (Indexed& value :
            reader.values(column.key, quantity <= Q::late ? Sort::event : Sort::activity, values)) {
+        value.written.value -= counting_.added_to(quantity);
+        if (value.written.other) *value.written.other -= counting_.added_to(quantity);
         cells.emplace_back(Cell{quantity, value.index}, std::move(value.written));
         written_.emplace(cells.back());
       }
@@ -107,34 +127,54 @@ class CriticalPathMarker {
     return cells;
   }
 
-  // What is written twice earns its mark once.
-  void award(MarkedStep& step, Verdict verdict, const std::string& name) {
-    step.verdict = std::max(step.verdict, verdict);
-    if (!awarded_.insert(name).second) return;
-    ++step.available;
-    ++step.earned;
+  // A float column with figures and blanks but no 0 leaves its zeros unwritten.
+  void read_blanks_as_zero() {
+    for (const Quantity quantity : {Q::total_float, Q::free_float}) {
+      bool has_figure = false;
+      bool has_zero = false;
+      for (const auto& [cell, written] : written_) {
+        if (cell.quantity == quantity) (written.value == 0 ? has_zero : has_figure) = true;
+      }
+      for (ArcIndex arc = 0; has_figure && !has_zero && arc < network_.arc_count(); ++arc) {
+        if (true_value(schedule_, {quantity, arc}) == 0 &&
+            (written_.contains({Q::late_start, arc}) || written_.contains({Q::late_finish, arc}))) {
+          written_.emplace(Cell{quantity, arc}, Written{});
+        }
+      }
+    }
   }
 
-  static void refuse(MarkedStep& step, Finding finding) {
-    ++step.available;
-    step.findings.push_back(std::move(finding));
+  static void record(Verdict& worst, Verdict verdict) { worst = std::max(worst, verdict); }
+
+  static Verdict enter(Judgement judgement, MarkedStep& step) {
+    if (judgement.fault) {
+      step.findings.push_back(std::move(*judgement.fault));
+      return Verdict::wrong;
+    }
+    if (judgement.follows) record(step.verdict, Verdict::follows);
+    return judgement.follows ? Verdict::follows : Verdict::right;
+  }
+
+  static void enter(std::optional<Verdict>& worst, Judgement judgement, MarkedStep& step) {
+    worst = std::max(worst.value_or(Verdict::right), enter(std::move(judgement), step));
   }
 
   void mark_cell(const Passes& passes, const Cell& cell, const Written& written, MarkedStep& step) {
-    const std::string name = cell_name(project_, cell);
     const bool is_to_own_end = cell.quantity == Q::free_float && project_.in_arrow_form() &&
                                written.stands_for(schedule_.early(network_.arc(cell.index).head) -
                                                   schedule_.early_finish(cell.index));
+    const int added = counting_.added_to(cell.quantity);
+    Judgement judgement;
     if (written.stands_for(passes.truth(cell))) {
-      remark_on_rounding(written, passes.truth(cell), options_.hint, step.remarks);
-      award(step, Verdict::right, name);
+      if (added == 0) remark_on_rounding(written, passes.truth(cell), options_.hint, step.remarks);
     } else if (is_to_own_end || passes.follows(cell, written)) {
-      award(step, is_to_own_end ? Verdict::right : Verdict::follows, name);
+      judgement.follows = !is_to_own_end;
     } else {
-      Finding finding = passes.explain(cell, written);
+      Finding& finding = judgement.fault.emplace(passes.explain(cell, written, added));
       if (cell.is_of_event() && !project_.in_arrow_form()) finding.why += which_event(cell.index);
-      refuse(step, std::move(finding));
+      if (counting_.to_starts != 0) finding.why += " (These times count from 0, not from day 1.)";
     }
+    record(verdicts_.cells[cell], enter(std::move(judgement), step));
   }
 
   // Whoever was given predecessors may have numbered the events in another way.
@@ -148,7 +188,6 @@ class CriticalPathMarker {
   }
 
   void mark_results(const Passes& passes, const Entry& entry, MarkedStep& step) {
-    const std::size_t faults = step.findings.size();
     CellReader reader(project_, glossary_, std::nullopt, step);
     const auto& deadline = project_.problem().deadline;
     const bool is_out_of_reach =
@@ -159,38 +198,48 @@ class CriticalPathMarker {
         entry.activity.empty() ? std::nullopt : glossary_.find(Sort::activity, entry.activity);
     const auto critical =
         arc ? std::nullopt : reader.names("critical", Sort::activity, entry.critical);
-    std::vector<Sequence> paths;
-    for (const Names& names : entry.critical_paths) {
-      if (auto path = reader.sequence("critical_paths", names)) paths.push_back(std::move(*path));
-    }
-    const auto one_path = reader.sequence("path", entry.path);
-    if (step.findings.size() > faults) ++step.available;
+    std::vector<Names> named = entry.critical_paths;
+    if (!entry.path.empty()) named.push_back(entry.path);
+    const std::size_t faults = step.findings.size();
+    const std::vector<Sequence> paths =
+        reader.paths(entry.path.empty() ? "critical_paths" : "path", named);
+    const bool claims_all =
+        step.findings.size() == faults && (!entry.critical_paths.empty() || paths.size() > 1);
 
     if (duration && arc && !duration->stands_for(project_.normal_time(*arc))) {
-      refuse(step, {Mistake::arithmetic, "duration of " + project_.arc_name(*arc), duration->text,
-                    "The problem gives another duration.",
-                    say("It should be @.", project_.normal_time(*arc))});
+      step.findings.push_back({Mistake::arithmetic, "duration of " + project_.arc_name(*arc),
+                               duration->text, "The problem gives another duration.",
+                               say("It should be @.", project_.normal_time(*arc))});
     }
     const Conclusions conclusions(schedule_, passes);
-    const auto enter = [&](const std::string& name, Judgement judgement) {
-      if (judgement.fault) return refuse(step, std::move(*judgement.fault));
-      award(step, judgement.follows ? Verdict::follows : Verdict::right, name);
-    };
     if (duration && !arc) {
-      enter("duration", conclusions.duration(*duration));
+      enter(verdicts_.duration, conclusions.duration(*duration), step);
       if (duration->stands_for(schedule_.duration())) {
         remark_on_rounding(*duration, schedule_.duration(), options_.hint, step.remarks);
       }
     }
-    if (arc && !entry.critical.empty())
-      enter("flag of " + project_.arc_name(*arc), conclusions.flag(*arc, entry.critical[0]));
-    if (critical) enter("critical", conclusions.activities(*critical, join(entry.critical, ", ")));
-    if (one_path) enter("paths", conclusions.paths({*one_path}, false));
-    if (!paths.empty())
-      enter("paths", conclusions.paths(paths, paths.size() == entry.critical_paths.size()));
-    gives_duration_ = gives_duration_ || (duration && !arc);
-    gives_critical_ = gives_critical_ || critical || one_path || !paths.empty();
-    flags_ += arc && !entry.critical.empty() ? 1 : 0;
+    if (arc && (!entry.critical.empty() ||
+                (is_starred(entry.activity) && !is_starred(project_.arc_name(*arc)))))
+      record(flags_[*arc],
+             enter(conclusions.flag(*arc, entry.critical.empty() ? "*" : entry.critical[0]), step));
+    if (critical)
+      enter(verdicts_.critical, conclusions.activities(*critical, join(entry.critical, ", ")),
+            step);
+    if (!paths.empty()) enter(verdicts_.critical, conclusions.paths(paths, claims_all), step);
+    gives_result_ = gives_result_ || (duration && !arc) || critical || !paths.empty();
+  }
+
+  // Flags say what is critical once each critical activity has one. A wrong one counts regardless.
+  void settle_flags(const Passes& passes) {
+    Verdict worst = Verdict::right;
+    for (const auto& [arc, verdict] : flags_) record(worst, verdict);
+    bool is_whole = !flags_.empty();
+    for (ArcIndex arc = 0; arc < network_.arc_count(); ++arc) {
+      if (is_link(project_, arc) || flags_.contains(arc) || !schedule_.is_critical(arc)) continue;
+      is_whole = is_whole && passes.own({Q::total_float, arc}) != 0;
+      record(worst, Verdict::follows);
+    }
+    if (worst == Verdict::wrong || (is_whole && !verdicts_.critical)) verdicts_.critical = worst;
   }
 
   // The cells that the two passes still lack, in the order of the passes.
@@ -231,23 +280,19 @@ class CriticalPathMarker {
     return count;
   }
 
-  // Names the results that are lacking, and returns their marks.
-  std::size_t note_left_out() {
-    std::size_t marks = 0;
-    const auto note = [&](const char* name, std::size_t count) {
-      if (count > 0) marking_.left_out.emplace_back(name);
-      marks += count;
+  void note_left_out() {
+    const auto note = [this](const char* name, bool is_lacking) {
+      if (is_lacking) marking_.left_out.emplace_back(name);
     };
-    note("every total float", floats_lacking(Q::total_float));
-    note("every free float", floats_lacking(Q::free_float));
-    note("the duration", gives_duration_ ? 0 : 1);
-    note("the critical paths", gives_critical_ || flags_ > 0 ? 0 : 1);
-    return marks;
+    note("every total float", floats_lacking(Q::total_float) > 0);
+    note("every free float", floats_lacking(Q::free_float) > 0);
+    note("the duration", !verdicts_.duration);
+    note("the critical paths", !verdicts_.critical);
   }
 
-  void conclude() {
+  void conclude(const Passes& passes) {
+    settle_flags(passes);
     const std::vector<Cell> left = lacking();
-    const bool gives_result = gives_duration_ || gives_critical_;
     Reached& reached = marking_.reached;
     const bool goes_forward =
         !left.empty() && (left[0].quantity == Q::early || left[0].quantity == Q::early_start);
@@ -261,11 +306,14 @@ class CriticalPathMarker {
       if (cell.quantity == Q::early) reached.early[cell.index] = schedule_.early(cell.index);
       if (cell.quantity == Q::late) reached.late[cell.index] = schedule_.late(cell.index);
     }
-    marking_.finished = gives_result || (left.empty() && !written_.empty());
-    const bool stands_alone = gives_result && !options_.require_steps &&
-                              (written_.empty() || marking_.answer.verdict == Verdict::right);
-    add_up(marking_, (stands_alone ? 0 : left.size()) +
-                         (options_.require_whole_answer ? note_left_out() : 0));
+    marking_.finished = gives_result_ || (left.empty() && !written_.empty());
+    if (options_.require_whole_answer) note_left_out();
+    const bool is_read = marking_.not_understood().empty();
+    verdicts_.passes_are_complete = is_read && left.empty() && !written_.empty();
+    verdicts_.has_right_answer = is_read && gives_result_ &&
+                                 (written_.empty() ? marking_.first_error() == nullptr
+                                                   : marking_.answer.verdict == Verdict::right);
+    add_up(marking_, parts_for_passes(project_, passes, written_, verdicts_, options_));
     if (!marking_.finished) point_ahead(left);
   }
 
@@ -291,21 +339,64 @@ class CriticalPathMarker {
   const Network& network_;
   const Worksheet& worksheet_;
   const MarkOptions& options_;
+  Counting counting_;
   Glossary glossary_;
   Schedule schedule_;
   WrittenCells written_;
-  std::set<std::string> awarded_;
-  bool gives_duration_ = false;
-  bool gives_critical_ = false;
-  std::size_t flags_ = 0;  // Activities said to be critical, or not, one by one.
+  PassVerdicts verdicts_;
+  bool gives_result_ = false;
+  std::map<ArcIndex, Verdict> flags_;  // Activities said to be critical, or not, one by one.
   Marking marking_;
 };
+
+bool starts_on_day_one(const Worksheet& worksheet) {
+  const auto has_one = [](const Entry& entry) {
+    for (const NamedValues* values :
+         {&entry.early_start, &entry.late_start, &entry.early, &entry.times}) {
+      for (const NamedValue& value : *values) {
+        const auto written = read_number(value.text, std::nullopt);
+        if (written && written->value == 1) return true;
+      }
+    }
+    return false;
+  };
+  return has_one(worksheet.answer) ||
+         std::any_of(worksheet.steps.begin(), worksheet.steps.end(), has_one);
+}
+
+std::size_t findings_in(const Marking& marking) {
+  std::size_t count = marking.answer.findings.size();
+  for (const MarkedStep& step : marking.steps) count += step.findings.size();
+  return count;
+}
 
 }  // namespace
 
 Marking mark_critical_path(const Project& project, const Worksheet& worksheet,
                            const MarkOptions& options) {
-  return CriticalPathMarker(project, worksheet, options).mark();
+  Marking best = CriticalPathMarker(project, worksheet, options).mark();
+  const auto consider = [&](const Worksheet& reading, Counting counting) {
+    if (findings_in(best) == 0) return;
+    Marking marking = CriticalPathMarker(project, reading, options, counting).mark();
+    if (std::pair(findings_in(marking), best.earned) >=
+            std::pair(findings_in(best), marking.earned) ||
+        marking.earned < best.earned) {
+      return;
+    }
+    best = std::move(marking);
+    best.as_read = reading;
+    if (counting.to_starts != 0)
+      best.notices.emplace_back("the times were read as numbered from day 1");
+  };
+  if (findings_in(best) == 0) return best;
+  if (starts_on_day_one(worksheet)) {
+    consider(worksheet, {1, 0});
+    consider(worksheet, {1, 1});
+  }
+  for (const Worksheet& reading :
+       with_own_events_matched(Schedule(project, normal_times(project)), worksheet))
+    consider(reading, {});
+  return best;
 }
 
 }  // namespace cpmtrace::checking

@@ -5,6 +5,7 @@
 #include <set>
 
 #include "base/format.hpp"
+#include "base/work_meter.hpp"
 #include "methods/flow/marking/fault_words.hpp"
 
 namespace cpmtrace::checking {
@@ -43,6 +44,7 @@ Passes::Passes(const Schedule& schedule, const WrittenCells& written)
     for (const ArcIndex arc : network_.arcs_from(node)) {
       settle({Q::early_start, arc});
       settle({Q::early_finish, arc});
+      if (own({Q::early_finish, arc}) != derived({Q::early_finish, arc})) ++misread_durations_;
     }
   }
   for (NodeIndex node = network_.node_count(); node-- > 0;) {
@@ -55,30 +57,13 @@ Passes::Passes(const Schedule& schedule, const WrittenCells& written)
 }
 
 void Passes::settle(const Cell& cell) {
+  spend_work(4);
   const auto found = written_.find(cell);
   Number value = derived(cell);
   if (found != written_.end() && !found->second.stands_for(value)) {
-    if (found->second.stands_for(truth(cell))) {
-      value = truth(cell);
-    } else if (is_plausible(cell, found->second)) {
-      value = found->second.value.constant();
-    }
+    value = found->second.stands_for(truth(cell)) ? truth(cell) : found->second.value.constant();
   }
   own_[cell] = std::move(value);
-}
-
-// A column of zeros must not make the rest follow.
-bool Passes::is_plausible(const Cell& cell, const Written& written) const {
-  const Number& value = written.value.constant();
-  if (is_forward(cell.quantity) || is_backward(cell.quantity)) {
-    for (const Offer& offer : offers(event_of(network_, cell), is_forward(cell.quantity), true)) {
-      if (offer.time == value) return true;
-    }
-  }
-  const Number error = value - truth(cell);
-  const bool may_be_zero = cell.quantity == Q::total_float || cell.quantity == Q::late_start;
-  return (value > 0 || (value == 0 && may_be_zero)) &&
-         std::max(error, -error) * 2 <= schedule_.duration();
 }
 
 Number true_value(const Schedule& schedule, const Cell& cell) {
@@ -183,6 +168,11 @@ bool Passes::follows(const Cell& cell, const Written& written) const {
     return project_.in_arrow_form() &&
            written.stands_for(own({Q::early, network_.arc(k).head}) - own({Q::early_finish, k}));
   }
+  // A duration that was misread in the forward pass is the same slip in the backward one.
+  if (cell.quantity == Q::late_start && misread_durations_ <= 2) {
+    return written.stands_for(own({Q::late_finish, k}) - own({Q::early_finish, k}) +
+                              own({Q::early_start, k}));
+  }
   if (cell.quantity != Q::total_float) return false;
   const Number& finish = own({Q::late_finish, k});
   return written.stands_for(finish - own({Q::early_finish, k})) ||
@@ -208,17 +198,17 @@ Text Passes::formula(const Cell& cell) const {
   }
 }
 
-Finding Passes::explain(const Cell& cell, const Written& written) const {
+Finding Passes::explain(const Cell& cell, const Written& written, int days_added) const {
   const Number right = truth(cell);
   const Number own_right = derived(cell);
-  Finding finding{
-      Mistake::arithmetic,
-      cell_name(project_, cell),
-      written.text,
-      {},
-      own_right == right
-          ? say("It should be @.", right)
-          : say("By your own values it should be @; the true value is @.", own_right, right)};
+  Finding finding{Mistake::arithmetic,
+                  cell_name(project_, cell),
+                  written.text,
+                  {},
+                  own_right == right
+                      ? say("It should be @.", right + days_added)
+                      : say("By your own values it should be @; the true value is @.",
+                            own_right + days_added, right + days_added)};
   const bool forward = is_forward(cell.quantity);
   if (!forward && !is_backward(cell.quantity)) {
     finding.why = formula(cell);

@@ -38,12 +38,13 @@ class Passes {
   Passes(const Schedule& schedule, const WrittenCells& written);
 
   Number truth(const Cell& cell) const { return true_value(schedule_, cell); }
-  // The student's value if it is written and plausible, else what the student's others give.
+  // The student's value if it is written, else what the student's others give.
   const Number& own(const Cell& cell) const { return own_.at(cell); }
   // Whether a value is what the rule makes of the student's other values.
   bool follows(const Cell& cell, const Written& written) const;
-  // Why a value that neither is true nor follows is wrong.
-  Finding explain(const Cell& cell, const Written& written) const;
+  // Why a value that neither is true nor follows is wrong. `days_added` is what the student's way
+  // of counting adds to it.
+  Finding explain(const Cell& cell, const Written& written, int days_added) const;
 
  private:
   // An activity's offer to a maximum or minimum.
@@ -54,7 +55,6 @@ class Passes {
 
   void settle(const Cell& cell);
   Number derived(const Cell& cell) const;
-  bool is_plausible(const Cell& cell, const Written& written) const;
   bool repeats_a_slip(const Cell& cell, const Written& written) const;
   std::vector<Offer> offers(NodeIndex node, bool forward, bool through_dummies) const;
   Number next_start(ArcIndex arc) const;
@@ -65,6 +65,7 @@ class Passes {
   const Network& network_;
   const WrittenCells& written_;
   std::map<Cell, Number> own_;
+  std::size_t misread_durations_ = 0;
 };
 
 // "early start of C".

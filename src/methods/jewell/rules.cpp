@@ -1,10 +1,8 @@
-#include <algorithm>
-
-#include "marking/path_reading.hpp"
 #include "methods/flow/flow_rules.hpp"
 #include "methods/flow/marking/markers.hpp"
 #include "methods/jewell/jewell.hpp"
 #include "methods/kinds/answer_entry.hpp"
+#include "methods/jewell/omitted_covers.hpp"
 
 namespace cpmtrace {
 namespace {
@@ -28,49 +26,7 @@ constexpr std::string_view kJewellSteps =
     "#    {cover: 20-30, path: [20, 30, 40, 10, 20], flow: 2}\n"
     "#    {labelled: [30, 40], delta: 5/2, duration: 41, work: 60}\n";
 
-// Whether every location lies on a cycle that is written.
-bool shows_every_cover(const Project& project, const Worksheet& worksheet) {
-  const checking::Glossary glossary(project);
-  MarkedStep ignored;
-  checking::CellReader reader(project, glossary, std::nullopt, ignored);
-  std::vector<bool> is_shown(project.network().arc_count());
-  const auto any_way = [](const checking::Way& /*way*/) { return true; };
-  for (const Entry& step : worksheet.steps) {
-    const auto path = reader.sequence("path", step.path);
-    const auto routes =
-        path ? read_routes(project, *path, std::nullopt, any_way) : checking::Routes{};
-    if (routes.readings.empty()) continue;
-    for (const checking::Hop& hop : routes.readings[0].hops) {
-      // Of parallel locations, a cycle covers one.
-      const auto way =
-          std::find_if(hop.ways.begin(), hop.ways.end(), [&](const checking::Way& one) {
-            return one.direction == Direction::along && one.arc != kReturnArc &&
-                   project.is_location(one.arc) && !is_shown[one.arc];
-          });
-      if (way != hop.ways.end()) is_shown[way->arc] = true;
-    }
-  }
-  for (ArcIndex arc = 0; arc < is_shown.size(); ++arc) {
-    if (project.is_location(arc) && !is_shown[arc]) return false;
-  }
-  return true;
-}
 
-// Unwritten covers could excuse almost any flow, so they are assumed only on good evidence.
-bool seems_to_omit_covers(const Project& project, const Worksheet& worksheet, const Marking& strict,
-                          const Marking& lenient, const MarkedStep& error) {
-  if (faults_in(lenient) >= faults_in(strict)) return false;
-  if (shows_every_cover(project, worksheet)) {
-    const Mistake mistake = error.findings[0].mistake;
-    const bool is_one_number = faults_in(strict) == 1 && (mistake == Mistake::arithmetic ||
-                                                          mistake == Mistake::amount_too_large);
-    return faults_in(lenient) == 0 && !is_one_number;
-  }
-  const bool has_paths =
-      std::any_of(worksheet.steps.begin(), worksheet.steps.begin() + error.number,
-                  [](const Entry& step) { return !step.path.empty(); });
-  return !has_paths || lenient.reached.phase != Phase::starting_procedure || lenient.finished;
-}
 
 class JewellRules : public FlowRules {
  public:
@@ -86,7 +42,7 @@ class JewellRules : public FlowRules {
     Marking lenient = checking::mark_flow_method(rules, worksheet, options, true);
     const MarkedStep* later = lenient.first_error();
     if (later != nullptr && !later->is_answer && later->number <= error->number) return strict;
-    if (seems_to_omit_covers(rules.project(), worksheet, strict, lenient, *error)) return lenient;
+    if (checking::seems_to_omit_covers(project, worksheet, strict, lenient)) return lenient;
     strict.steps[error->number - 1].remarks.emplace_back(
         "This step is held to the covers written before it. If you left one out, write it too.");
     return strict;

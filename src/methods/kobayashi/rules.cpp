@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include "marking/written.hpp"
+#include "worksheet/written.hpp"
 #include "methods/flow/flow_rules.hpp"
 #include "methods/jewell/jewell.hpp"
 #include "methods/kinds/answer_entry.hpp"

@@ -166,6 +166,8 @@ void read_work(const Tree& request, JsonWriter& reply) {
           : worksheet_from_tree(parse_yaml_in_page(with_decimal_commas_quoted(text), name), name);
   const Marking marking = mark(project_in(request), worksheet);
   // The page could not keep what it cannot read.
+  if (!marking.unread.empty())
+    throw InputError(name, 0, fmt::format("{}: {}", marking.unread[0].key, marking.unread[0].why));
   const auto write_whole = [&](const Entry& entry) {
     if (!entry.unread.empty()) {
       const Unread& unread = entry.unread.front();
@@ -175,9 +177,9 @@ void read_work(const Tree& request, JsonWriter& reply) {
   };
   reply.key("student").text(worksheet.student).key("algorithm").text(marking.algorithm);
   reply.key("big_m").text(marking.big_m ? marking.big_m->str() : "").key("steps").begin_list();
-  for (const Entry& step : worksheet.steps) write_whole(step);
+  for (const Entry& step : marking.as_read.steps) write_whole(step);
   reply.end().key("answer");
-  write_whole(worksheet.answer);
+  write_whole(marking.as_read.answer);
 }
 
 }  // namespace cpmtrace::web

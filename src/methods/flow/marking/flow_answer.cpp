@@ -21,17 +21,24 @@ class AnswerMarker {
         marked_(marked),
         duration_(optimum_.duration) {}
 
+  AnswerVerdicts verdicts;
+
   void mark_impossible(const std::string& text) {
+    in_hand_ = &verdicts.duration;
     if (misses_deadline(rules_.project(), optimum_)) return award(Verdict::right);
     refuse({Mistake::not_optimal, "duration", text, "The problem does have a solution.",
             say("The duration is @.", optimum_.duration)});
   }
 
   void mark(const Values& values) {
+    in_hand_ = &verdicts.duration;
     if (values.duration) mark_duration(*values.duration);
+    in_hand_ = rules_.is_divisible() ? &verdicts.proof : &verdicts.cost;
     if (values.objective && rules_.is_divisible()) mark_work(*values.objective);
     if (values.objective && !rules_.is_divisible()) mark_cost(*values.objective, false);
+    in_hand_ = &verdicts.total_cost;
     if (values.total_cost) mark_cost(*values.total_cost, true);
+    in_hand_ = &verdicts.schedule;
     if (!values.durations.empty()) {
       mark_schedule(rules_.is_divisible()
                         ? allocation_fault(rules_, values.durations, marked_.remarks)
@@ -45,19 +52,40 @@ class AnswerMarker {
         });
       });
     }
+    in_hand_ = &verdicts.proof;
     if (values.flow || !values.flows.empty() || !values.duals.empty())
       mark_flow({.flow = values.flow, .flows = values.flows, .duals = values.duals});
   }
 
+  // A further figure of cost may be any that the result has.
+  void mark_further_cost(const std::string& name, const Written& written) {
+    in_hand_ = &verdicts.proof;
+    const Number normal = normal_cost(rules_.project());
+    const auto is_of = [&](const Time& direct, const Time& duration) {
+      const Time others = others_at(duration);
+      const std::initializer_list<Time> figures{
+          direct, direct - normal, direct + others, direct - normal + others, others, normal};
+      return std::any_of(figures.begin(), figures.end(),
+                         [&](const Time& one) { return written.stands_for(one); });
+    };
+    if (is_of(cost_at(duration_), duration_) || !marked_.findings.empty()) return;
+    if (follows([&](const Position& at) { return is_of(at.objective, at.duration()); })) return;
+    refuse({Mistake::unreadable, name, written.text,
+            "This is not the direct, extra, indirect or total cost of the result."});
+  }
+
  private:
+  void record(Verdict verdict) {
+    *in_hand_ = std::max(in_hand_->value_or(Verdict::right), verdict);
+  }
+
   void award(Verdict verdict) {
-    ++marked_.available;
-    ++marked_.earned;
+    record(verdict);
     marked_.verdict = std::max(marked_.verdict, verdict);
   }
 
   void refuse(Finding finding) {
-    ++marked_.available;
+    record(Verdict::wrong);
     marked_.findings.push_back(std::move(finding));
   }
 
@@ -155,6 +183,14 @@ class AnswerMarker {
     const Time total = direct + others_at(duration);
     if (written.stands_for(is_total ? total : direct)) return is_total ? total : direct;
     const Time extra = direct - normal_cost(rules_.project());
+    // A total may leave out the normal costs, which no choice changes; or, if it is not the aim,
+    // the overheads.
+    if (is_total && written.stands_for(extra + others_at(duration)))
+      return extra + others_at(duration);
+    if (is_total && goal_of(problem_) != Goal::least_total_cost) {
+      if (written.stands_for(direct)) return direct;
+      if (written.stands_for(extra)) return extra;
+    }
     if (is_total || !(written.stands_for(extra) || written.stands_for(total))) return std::nullopt;
     marked_.remarks.push_back(
         say("The cost @ is taken as @.", written.text,
@@ -186,8 +222,7 @@ class AnswerMarker {
     // The right cost of a wrong duration is no second mistake, but a guess must earn nothing.
     if (wrong_duration_ && *wrong_duration_ >= rules_.shortest() &&
         sense_of(written, is_total, cost_at(wrong_duration_->constant()), *wrong_duration_)) {
-      ++marked_.available;
-      return;
+      return record(Verdict::missing);
     }
     if (is_plausible(written.value, direct)) wrong_cost_ = written.value;
     const Number normal = normal_cost(rules_.project());
@@ -229,9 +264,26 @@ class AnswerMarker {
   bool is_hint_;
   MarkedStep& marked_;
   Number duration_;  // The optimal duration that the answer names, where several tie.
+  std::optional<Verdict>* in_hand_ = nullptr;  // The result that is being marked.
   std::optional<Time> wrong_duration_;
   std::optional<Time> wrong_cost_;
 };
+
+// Under a heading such as `Cost of crashing`, the first figure that is no overhead is the result.
+void promote_a_cost(const Rules& rules, Entry& entry) {
+  const Problem& problem = rules.project().problem();
+  const Number overheads = project_costs(problem, rules.optimum().duration).sum();
+  const Number total = value_at(rules.optimum().curve, rules.optimum().duration) + overheads;
+  std::erase_if(entry.costs, [&](const NamedValue& cost) {
+    const auto written = read_number(cost.text, std::nullopt);
+    if (!written || (overheads != 0 && written->stands_for(overheads))) return false;
+    std::string& place =
+        overheads != 0 && written->stands_for(total) ? entry.total_cost : entry.cost;
+    if (!place.empty()) return false;
+    place = cost.text;
+    return true;
+  });
+}
 
 }  // namespace
 
@@ -248,14 +300,16 @@ bool is_best_duration(const Rules& rules, const Time& duration) {
   return total(duration.constant()) == total(optimum.duration);
 }
 
-bool mark_flow_answer(const Rules& rules, const Entry& entry, const std::vector<Position>& own,
-                      const Glossary& glossary, bool is_hint, MarkedStep& marked) {
+AnswerVerdicts mark_flow_answer(const Rules& rules, Entry entry, const std::vector<Position>& own,
+                                std::size_t steps, const Glossary& glossary, bool is_hint,
+                                MarkedStep& marked) {
   CellReader reader(rules.project(), glossary, rules.run().big_m, marked);
   if (rules.is_divisible()) {
     reader.refuse_the_rest(entry, {"duration", "allocation", "work", "times", "flow", "flows"});
   } else {
-    reader.refuse_the_rest(
-        entry, {"duration", "cost", "total_cost", "durations", "times", "flow", "flows"});
+    reader.refuse_the_rest(entry, {"duration", "cost", "total_cost", "costs", "durations", "times",
+                                   "flow", "flows", "path", "critical", "critical_paths"});
+    promote_a_cost(rules, entry);
   }
   Entry numeric = entry;
   const bool is_impossible = says_impossible(entry.duration);
@@ -268,15 +322,23 @@ bool mark_flow_answer(const Rules& rules, const Entry& entry, const std::vector<
     values.durations.clear();
   }
   if (is_unreadable) values.times.clear();
-  marked.available += marked.findings.empty() ? 0 : 1;
+  for (std::optional<Written>* cost : {&values.objective, &values.total_cost}) {
+    if (*cost && !rules.is_divisible()) *cost = as_money(**cost, rules.project(), steps);
+  }
 
   AnswerMarker marker(rules, own, is_hint, marked);
   if (is_impossible) marker.mark_impossible(entry.duration);
   marker.mark(values);
+  for (const auto& [name, text] : rules.is_divisible() ? NamedValues{} : entry.costs) {
+    if (const auto written = reader.number(name, text))
+      marker.mark_further_cost(name, as_money(*written, rules.project(), steps));
+  }
   settle_verdict(marked);
-  const bool gives_duration = !entry.duration.empty() && marked.available > (values.flow ? 1 : 0);
-  return gives_duration || !entry.allocation.empty() || !entry.durations.empty() ||
-         !entry.times.empty() || !entry.cost.empty() || !entry.total_cost.empty();
+  AnswerVerdicts verdicts = marker.verdicts;
+  verdicts.gives_result = verdicts.duration || (!entry.duration.empty() && is_unreadable) ||
+                          !entry.allocation.empty() || !entry.durations.empty() ||
+                          !entry.times.empty() || !entry.cost.empty() || !entry.total_cost.empty();
+  return verdicts;
 }
 
 }  // namespace cpmtrace::checking

@@ -1,9 +1,13 @@
 // Marks a whole worksheet of a flow method: the steps, the answer, and what is left to do.
 #include <algorithm>
 
+#include "marking/scheme.hpp"
+#include "methods/flow/marking/as_written.hpp"
 #include "methods/flow/marking/fault_words.hpp"
 #include "methods/flow/marking/flow_answer.hpp"
+#include "methods/flow/marking/flow_marks.hpp"
 #include "methods/flow/marking/markers.hpp"
+#include "methods/flow/marking/side_columns.hpp"
 #include "model/costs.hpp"
 
 namespace cpmtrace::checking {
@@ -12,18 +16,27 @@ namespace {
 class FlowMarker {
  public:
   FlowMarker(const Rules& rules, const Worksheet& worksheet, const MarkOptions& options,
-             bool may_omit_covers)
+             bool may_omit_covers, const CostSenses& senses)
       : rules_(rules),
         problem_(rules.project().problem()),
         worksheet_(worksheet),
         options_(options),
         glossary_(rules.project()),
         tracks_(rules, may_omit_covers, options.hint),
+        as_written_(rules),
+        side_columns_(rules, senses),
         marking_{.method = rules.run().method, .big_m = rules.run().big_m} {}
+
+  // Where the student stands at the start and after each step.
+  std::vector<Position> follow() {
+    for (const Entry& entry : worksheet_.steps) mark_step(entry);
+    return tracks_.history();
+  }
 
   Marking mark() {
     for (const Entry& entry : worksheet_.steps) mark_step(entry);
-    const bool gives_result = mark_answer();
+    mark_answer();
+    const bool gives_result = answer_.gives_result;
     const auto is_complete = [this](const Position& at) { return rules_.is_complete(at); };
     const auto& truths = tracks_.true_tracks();
     const auto complete = std::find_if(truths.begin(), truths.end(), is_complete);
@@ -37,8 +50,10 @@ class FlowMarker {
     if (!marking_.finished && !is_settled)
       marking_.next = say("Put step @ right, and go on from there.",
                           marking_.steps.size() - (worksheet_.has_start_row ? 1 : 0));
-    if (options_.require_whole_answer) note_left_out(is_done && settles_the_answer(at));
-    add_up(marking_, missing_marks(at, is_done, gives_result));
+    work_.is_done = is_done;
+    work_.ends_at_the_answer = is_done && settles_the_answer(at);
+    collect_results();
+    add_up(marking_, parts_for_flow(rules_, work_, options_));
     return std::move(marking_);
   }
 
@@ -49,23 +64,32 @@ class FlowMarker {
 
   void mark_step(Entry entry) {
     // A crashing table often heads the activities shortened with just `activity`.
-    if (!rules_.is_divisible() && entry.shorten.empty() && !entry.activity.empty() &&
-        !entry.delta.empty()) {
+    if (!rules_.is_divisible() && entry.shorten.empty() && !entry.activity.empty()) {
       entry.shorten = {std::exchange(entry.activity, {})};
     }
     MarkedStep marked{
         .number = marking_.steps.size() + 1, .line = entry.line, .summary = summary_of(entry)};
     CellReader reader(rules_.project(), glossary_, rules_.run().big_m, marked);
     StepReading step = read_step(rules_, entry, reader);
+    side_columns_.read(entry, reader, step);
     const bool acts = step.path || !step.move_key.empty();
     step.is_obscure = step.is_obscure || entry.is_blank() ||
                       (!acts && !step.delta && !step.values.duration && !marked.findings.empty());
     uses_labels_ = uses_labels_ || step.path || step.labelled;
-    tracks_.take(step, marked);
-    settle_verdict(marked);
-
+    Stride stride = tracks_.take(step, marked);
     const auto& history = tracks_.history();
     const Position& before = history[history.size() - 2];
+    const bool was_sound = marked.findings.empty();
+    as_written_.take(step, stride.has_wrong_move, tracks_.truth(), marked);
+    if (was_sound && !marked.findings.empty()) {
+      stride.has_wrong_move = true;
+      stride.right_to = stride.from;
+    }
+    const bool was_right = marked.findings.empty();
+    side_columns_.check(before, {&history.back(), &tracks_.truth()}, options_.hint, marked);
+    stride.has_slip = stride.has_slip || (was_right && !marked.findings.empty());
+    settle_verdict(marked);
+
     const bool moves = history.back().times != before.times;
     const Values& values = step.values;
     const bool shows_work = acts || values.objective || values.total_cost ||
@@ -73,26 +97,10 @@ class FlowMarker {
     if (marked.findings.empty() && (entry.is_blank() || (moves && !shows_work))) {
       marked.verdict = Verdict::missing;
     }
-    const bool is_good = marked.verdict <= Verdict::follows;
-    marked.available = is_good && (!(acts || moves) || continues(entry, moves)) ? 0 : 1;
-    marked.earned = is_good ? marked.available : 0;
-    earns_ = earns_ || marked.earned > 0;
+    earns_ = earns_ || stride.right_to > stride.from ||
+             (marked.verdict <= Verdict::follows && (acts || moves));
+    work_.strides.push_back(std::move(stride));
     marking_.steps.push_back(std::move(marked));
-  }
-
-  // Splitting a step, or shifting to and fro, must not earn more marks.
-  bool continues(const Entry& entry, bool moves) const {
-    const std::size_t count = marking_.steps.size();
-    if (count == 0 || marking_.steps.back().verdict > Verdict::follows) return false;
-    if (!moves) return entry.path == worksheet_.steps[count - 1].path;
-    const auto& history = tracks_.history();
-    const auto holds_as_much = [&](const Position& at) {
-      return at.objective >= history.back().objective;
-    };
-    if (history.back().is_starting() &&
-        std::any_of(history.begin(), history.end() - 1, holds_as_much))
-      return true;
-    return is_same_move(rules_, history[count - 1], history[count], history[count + 1]);
   }
 
   // The results that the student's slips lead to. They count only beside some right work.
@@ -125,17 +133,17 @@ class FlowMarker {
     return results;
   }
 
-  bool mark_answer() {
+  void mark_answer() {
     MarkedStep& answer = marking_.answer;
     answer = {.is_answer = true,
               .line = worksheet_.answer.line,
               .summary = summary_of_values(worksheet_.answer)};
-    if (!worksheet_.answer.is_blank()) {
-      return mark_flow_answer(rules_, worksheet_.answer, own_results(), glossary_, options_.hint,
-                              answer);
+    if (worksheet_.answer.is_blank()) {
+      answer.verdict = Verdict::missing;
+    } else {
+      answer_ = mark_flow_answer(rules_, worksheet_.answer, own_results(), worksheet_.steps.size(),
+                                 glossary_, options_.hint, answer);
     }
-    answer.verdict = Verdict::missing;
-    return false;
   }
 
   // Steps that pass a least total cost, or that use too small an M, do not say what the answer is.
@@ -146,41 +154,40 @@ class FlowMarker {
   }
 
   // A result may stand in the last step, if that is where the answer lies.
-  void note_left_out(bool ends_at_the_answer) {
-    const auto is_given = [&](auto Entry::*key) {
-      const auto& steps = worksheet_.steps;
-      return !(worksheet_.answer.*key).empty() ||
-             (ends_at_the_answer && !steps.empty() && !(steps.back().*key).empty());
+  void collect_results() {
+    const Entry none;
+    const Entry& last =
+        work_.ends_at_the_answer && !worksheet_.steps.empty() ? worksheet_.steps.back() : none;
+    const bool last_is_right = &last != &none && marking_.steps.back().verdict == Verdict::right;
+    const auto ask = [&](const char* name, std::optional<Verdict>& verdict, bool is_in_last_step) {
+      AskedResult& result =
+          work_.results.emplace_back(AskedResult{name, std::exchange(verdict, {})});
+      if (!result.verdict && is_in_last_step)
+        result.verdict = last_is_right ? Verdict::right : Verdict::follows;
+      if (!result.verdict && options_.require_whole_answer) marking_.left_out.emplace_back(name);
     };
-    const auto note = [this](bool is_lacking, const char* name) {
-      if (is_lacking) marking_.left_out.emplace_back(name);
-    };
-    note(!is_given(&Entry::duration) && problem_.deadline != rules_.optimum().duration,
-         "the duration");
+    if (problem_.deadline != rules_.optimum().duration)
+      ask("the duration", answer_.duration, !last.duration.empty() || !last.path_lengths.empty());
     if (rules_.is_divisible()) {
-      note(!is_given(&Entry::allocation) && !is_given(&Entry::times), "the part at each location");
+      ask("the part at each location", answer_.schedule,
+          !last.allocation.empty() || !last.times.empty());
+    } else if (seeks_least_total()) {
+      ask("the direct cost", answer_.cost, !last.cost.empty());
+      ask("the total cost", answer_.total_cost, !last.total_cost.empty());
     } else {
-      note(!is_given(&Entry::cost), "the direct cost");
-      note(seeks_least_total() && !is_given(&Entry::total_cost), "the total cost");
+      ask("the direct cost", answer_.cost ? answer_.cost : answer_.total_cost,
+          !last.cost.empty() || !last.total_cost.empty());
     }
-  }
-
-  std::size_t missing_marks(const Position& at, bool is_done, bool gives_result) const {
-    std::size_t missing =
-        std::max<std::size_t>(marking_.finished ? 0 : 1, marking_.left_out.size());
-    const bool stands_alone = marking_.steps.empty() || marking_.answer.verdict == Verdict::right;
-    if (!is_done && (options_.require_steps || !gives_result || !stands_alone)) {
-      missing += steps_left(rules_, at, at.shows_paths && !at.omits_paths);
-    }
-    const auto is_faulty = [](const MarkedStep& step) { return !step.findings.empty(); };
-    if (!is_done || std::none_of(marking_.steps.begin(), marking_.steps.end(), is_faulty))
-      return missing;
-    // A slip that cuts away most of the work does not earn the steps that it saves.
-    std::size_t written = 0;
-    for (const MarkedStep& step : marking_.steps) written += step.available;
-    const std::size_t needed =
-        rules_.is_complete(at) ? 0 : steps_left(rules_, rules_.start(), false);
-    return missing + (needed > 2 * written ? needed - written : 0);
+    // What is left in `answer_` was not asked for.
+    for (const auto& verdict :
+         {answer_.duration, answer_.total_cost, answer_.schedule, answer_.proof})
+      work_.has_wrong_extra = work_.has_wrong_extra || verdict == Verdict::wrong;
+    const auto is_given = [](const AskedResult& result) { return result.verdict.has_value(); };
+    work_.has_right_answer =
+        answer_.gives_result
+            ? marking_.answer.verdict == Verdict::right
+            : last_is_right && marking_.answer.findings.empty() &&
+                  std::any_of(work_.results.begin(), work_.results.end(), is_given);
   }
 
   void describe(const Position& at) {
@@ -264,7 +271,11 @@ class FlowMarker {
   const MarkOptions& options_;
   Glossary glossary_;
   Tracks tracks_;
+  AsWritten as_written_;
+  SideColumns side_columns_;
   Marking marking_;
+  FlowWork work_;
+  AnswerVerdicts answer_;
   bool earns_ = false;
   bool uses_labels_ = false;
 };
@@ -273,7 +284,22 @@ class FlowMarker {
 
 Marking mark_flow_method(const Rules& rules, const Worksheet& worksheet, const MarkOptions& options,
                          bool may_omit_covers) {
-  return FlowMarker(rules, worksheet, options, may_omit_covers).mark();
+  const auto mark = [&](const Worksheet& reading, const CostSenses& senses) {
+    return FlowMarker(rules, reading, options, may_omit_covers, senses).mark();
+  };
+  if (rules.is_divisible() || !has_costs_in_steps(worksheet)) return mark(worksheet, {});
+  const auto has_more = [](const Entry& step) { return !step.costs.empty(); };
+  std::optional<Marking> as_headed;
+  if (std::none_of(worksheet.steps.begin(), worksheet.steps.end(), has_more))
+    as_headed = mark(worksheet, {});
+  if (as_headed && as_headed->earned == as_headed->available) return std::move(*as_headed);
+  const ArrangedCosts costs = arrange_costs(
+      rules, worksheet,
+      FlowMarker(rules, without_costs_in_steps(worksheet), options, may_omit_covers, {}).follow());
+  Marking arranged = mark(costs.worksheet, costs.senses);
+  const bool is_better = !as_headed || std::pair(arranged.faults(), as_headed->earned) <
+                                           std::pair(as_headed->faults(), arranged.earned);
+  return is_better ? std::move(arranged) : std::move(*as_headed);
 }
 
 }  // namespace cpmtrace::checking

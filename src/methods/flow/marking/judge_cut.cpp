@@ -2,6 +2,7 @@
 // critical ones, so the labelled set has to be found again.
 #include <algorithm>
 
+#include "base/work_meter.hpp"
 #include "methods/flow/marking/fault_words.hpp"
 #include "methods/flow/marking/judges.hpp"
 
@@ -45,6 +46,7 @@ class SetFinder {
   // Adds an event and all that is bound to it, then tries each end of a listed arc not yet reached.
   void grow(Bond bond, NodeSet set, NodeIndex seed) {
     if (--tries_left_ < 0) return;
+    spend_work(network_.arc_count());
     set[seed] = true;
     for (std::vector<NodeIndex> waiting{seed}; !waiting.empty();) {
       const NodeIndex node = waiting.back();

@@ -213,6 +213,7 @@ class PathJudge {
       for (ArcIndex arc = 0; arc < rules_.network().arc_count(); ++arc) {
         after.flows[arc].narrow(rules_.allowed(at_, arc));
       }
+      after.flows[kReturnArc].narrow(rules_.allowed(at_)[kReturnArc]);
       if (!after.flows.fit()) return false;
       after.flows.deduce();
     }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "marking/written.hpp"
+#include "marking/marking.hpp"
 #include "methods/flow/rules/rules.hpp"
 
 namespace cpmtrace::checking {
@@ -11,8 +11,5 @@ Marking mark_flow_method(const Rules& rules, const Worksheet& worksheet, const M
 
 Marking mark_critical_path(const Project& project, const Worksheet& worksheet,
                            const MarkOptions& options);
-
-// Adds up the marks of the steps and the answer, and `missing` more that are still to earn.
-void add_up(Marking& marking, std::size_t missing);
 
 }  // namespace cpmtrace::checking

@@ -121,7 +121,8 @@ std::vector<std::string_view> keys_of(Method method) {
                                      "duration", "flow",     "times",  "flows"};
   if (method == Method::kobayashi) keys.insert(keys.end(), {"work", "allocation"});
   if (method == Method::fulkerson) {
-    keys.insert(keys.end(), {"cost", "total_cost", "durations", "critical_paths"});
+    keys.insert(keys.end(), {"cost", "total_cost", "costs", "path_lengths", "durations", "critical",
+                             "critical_paths"});
   }
   return keys;
 }
@@ -179,13 +180,18 @@ StepReading read_step(const Rules& rules, const Entry& entry, CellReader& reader
   step.is_unlimited = says_unlimited(amount);
   if (!entry.path.empty() && !step.is_unlimited) step.amount = reader.number("amount", amount);
   if (!only_sends) step.delta = reader.number(step.delta_key, delta);
+  // A length written as `4 -> 3` is the difference.
+  const auto arrow = std::min(delta.find("->"), delta.find("→"));
+  if (const auto old = step.delta && arrow != kNowhere
+                           ? read_number(delta.substr(0, arrow), std::nullopt)
+                           : std::nullopt)
+    step.delta->value = std::max(old->value - step.delta->value, step.delta->value - old->value);
 
-  for (const Names& names : entry.critical_paths) {
-    if (auto path = reader.sequence("critical_paths", names)) step.critical_paths.push_back(*path);
-  }
+  step.critical_paths = reader.paths("critical_paths", entry.critical_paths);
   // Beside the activities crashed, a path without an amount is the critical one.
   if (step.path && !step.shorten.empty() && amount.empty()) {
-    step.critical_paths.push_back(*step.path);
+    for (Sequence& path : reader.paths("path", {entry.path}))
+      step.critical_paths.push_back(std::move(path));
     step.path.reset();
   }
   step.values = read_values(rules, entry, reader);
@@ -213,8 +219,14 @@ std::string summary_of_values(const Entry& entry) {
   std::vector<std::string> parts;
   for (const EntryKey& key : entry_keys()) {
     if (!key.is_written_in(entry)) continue;
+    if (key.values == &Entry::costs) {
+      for (const auto& [name, text] : entry.costs)
+        parts.push_back(fmt::format("{} {}", name, text));
+      continue;
+    }
     parts.push_back(key.text != nullptr ? fmt::format("{} {}", key.name, entry.*key.text)
-                                        : std::string(key.name));
+                    : key.values == &Entry::path_lengths ? "path lengths"
+                                                         : std::string(key.name));
   }
   return join(parts, ", ");
 }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/work_meter.hpp"
 #include "methods/flow/marking/fault_words.hpp"
 #include "methods/flow/marking/value_check.hpp"
 
@@ -74,6 +75,8 @@ struct Tracks::Trial {
   std::optional<Position> own;
   std::vector<Finding> findings;
   std::vector<Text> remarks;
+  const Position* before = nullptr;
+  std::optional<Time> length;
 
   // Wrong values are less bad than a wrong length, and that than a wrong path or cut.
   std::size_t badness() const {
@@ -136,10 +139,12 @@ Tracks::Trial Tracks::checked(const Position& before, const Position& middle, Ou
   trial.remarks.insert(trial.remarks.end(), check.remarks.begin(), check.remarks.end());
   trial.own = std::move(check.own);
   trial.after = std::move(outcome.at);
+  trial.length = std::move(outcome.length);
   return trial;
 }
 
 void Tracks::try_step(Position at, const StepReading& step, std::vector<Trial>& trials) const {
+  spend_work(8 * at.durations.size());
   at.total_error = 0;
   if (at.is_starting() && is_all_covered(rules_, at)) end_starting_procedure(rules_, at);
   if (at.is_starting() && at.may_omit_covers) forget_flow(rules_, at);
@@ -205,11 +210,49 @@ std::vector<Position> Tracks::recover(const Position& at, const StepReading& ste
   return agreeing;
 }
 
-void Tracks::take(const StepReading& step, MarkedStep& marked) {
+Stride Tracks::stride_of(const Trial& trial, const StepReading& step) const {
+  const Position& before = *trial.before;
+  const Time from = progress_of(rules_, before);
+  Stride stride{from, from, from};
+  stride.names_a_move = !step.move_key.empty();
+  const bool has_fault = !trial.findings.empty();
+  if (trial.after) stride.to = progress_of(rules_, *trial.after);
+  if (!stride.names_a_move && (step.path || (trial.after && stride.to == from))) {
+    stride.has_slip = has_fault;
+  } else if (trial.after && (stride.names_a_move || !has_fault)) {
+    stride.has_slip = has_fault;
+    const Values& values = step.values;
+    // In the starting procedure any W on the way is right, so it takes times to show a shift.
+    const bool shows_work =
+        !values.times.empty() || !values.durations.empty() ||
+        ((values.objective || values.total_cost) && !trial.after->is_starting() &&
+         (!before.is_starting() || trial.after->duration() != before.duration()));
+    if (stride.names_a_move || shows_work) stride.right_to = stride.to;
+    stride.to = stride.right_to;
+    stride.may_leap =
+        !stride.names_a_move || (!rules_.is_jewell() && !before.is_own && trial.length &&
+                                 *trial.length != before.times.back() - trial.after->times.back());
+  } else {
+    stride.has_wrong_move = true;
+    const Time mended = progress_of(rules_, recover(before, step).front());
+    stride.to =
+        trial.own ? std::max(progress_of(rules_, *trial.own), mended) : std::max(stride.to, mended);
+    // The right cut, taken too far, earns the way to its limit.
+    const bool is_too_long = stride.names_a_move && !trial.findings.empty() &&
+                             trial.findings[0].key == step.delta_key &&
+                             trial.findings[0].mistake != Mistake::empty_step;
+    if (is_too_long) stride.right_to = mended;
+  }
+  return stride;
+}
+
+Stride Tracks::take(const StepReading& step, MarkedStep& marked) {
   std::vector<Trial> trials;
   for (const std::vector<Position>* tracks : {&true_, &own_}) {
     for (const Position& at : *tracks) {
+      const std::size_t first = trials.size();
       if (!step.is_obscure) try_step(at, step, trials);
+      for (std::size_t k = first; k < trials.size(); ++k) trials[k].before = &at;
     }
   }
   // The fewest faults decide. A fault is explained by the student's own values, where they differ.
@@ -218,6 +261,9 @@ void Tracks::take(const StepReading& step, MarkedStep& marked) {
   };
   std::stable_sort(trials.begin(), trials.end(),
                    [&](const Trial& a, const Trial& b) { return rank(a) < rank(b); });
+  const Time stands_at = progress_of(rules_, history_.back());
+  Stride stride =
+      trials.empty() ? Stride{stands_at, stands_at, stands_at} : stride_of(trials[0], step);
   std::vector<Position> next_true;
   std::vector<Position> next_own;
   const bool is_right = !trials.empty() && trials[0].findings.empty() && !trials[0].is_own;
@@ -249,7 +295,7 @@ void Tracks::take(const StepReading& step, MarkedStep& marked) {
   true_ = std::move(next_true);
   own_ = std::move(next_own);
   history_.push_back(is_right || own_.empty() ? truth() : own_[0]);
-  if (trials.empty()) return;
+  if (trials.empty()) return stride;
 
   const Trial& best = trials[0];
   if (passes && best.is_own) marked.verdict = Verdict::follows;
@@ -258,6 +304,7 @@ void Tracks::take(const StepReading& step, MarkedStep& marked) {
     marked.findings.push_back(std::move(finding));
   }
   marked.remarks = best.remarks;
+  return stride;
 }
 
 }  // namespace cpmtrace::checking

@@ -6,6 +6,7 @@
 #pragma once
 
 #include "methods/flow/marking/judges.hpp"
+#include "methods/flow/marking/road.hpp"
 
 namespace cpmtrace::checking {
 
@@ -14,7 +15,7 @@ class Tracks {
   Tracks(const Rules& rules, bool may_omit_covers, bool is_hint);
 
   // Gives the step its verdict, findings and remarks, and moves on.
-  void take(const StepReading& step, MarkedStep& marked);
+  Stride take(const StepReading& step, MarkedStep& marked);
 
   // The likeliest true track.
   const Position& truth() const { return true_.front(); }
@@ -31,6 +32,7 @@ class Tracks {
   Trial failed(const Position& at, const StepReading& step, Attempt attempt) const;
   Trial checked(const Position& before, const Position& middle, Outcome outcome,
                 const StepReading& step) const;
+  Stride stride_of(const Trial& trial, const StepReading& step) const;
   std::vector<Position> recover(const Position& at, const StepReading& step) const;
 
   const Rules& rules_;

@@ -257,6 +257,8 @@ bool uses_rounded_slopes(const Project& project, const Written& written,
   const Number last_place = 2 * written.tolerance;
   for (ArcIndex arc = 0; arc < durations.size(); ++arc) {
     const Number& slope = project.slope(arc);
+    // To round a small slope to whole units would change the problem.
+    if (last_place == 1 && slope < 10) continue;
     const Number rounded = ((slope + written.tolerance) / last_place).floor() * last_place;
     cost += (project.normal_time(arc) - durations[arc]) * (rounded - slope);
   }

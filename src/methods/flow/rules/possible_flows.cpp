@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/work_meter.hpp"
 #include "trace/crossing.hpp"
 
 namespace cpmtrace::checking {
@@ -35,6 +36,7 @@ std::vector<ArcIndex> PossibleFlows::arcs_at(NodeIndex node) const {
 
 // Changes the example on one arc by sending flow round a shortest cycle. Returns how much.
 Capacity PossibleFlows::push(ArcIndex arc, bool upwards, Capacity most) {
+  spend_work(ranges_.size());
   const Arc ends = ends_of(*network_, arc);
   const NodeIndex source = upwards ? ends.head : ends.tail;
   const NodeIndex target = upwards ? ends.tail : ends.head;
@@ -65,6 +67,7 @@ Capacity PossibleFlows::push(ArcIndex arc, bool upwards, Capacity most) {
 
 // By Minty's lemma, an arc that no cycle can mend proves that no flow fits.
 bool PossibleFlows::fit() {
+  spend_work(ranges_.size());
   bool fits = true;
   for (std::size_t k = 0; k < ranges_.size(); ++k) {
     const ArcIndex arc = k + 1 == ranges_.size() ? kReturnArc : k;

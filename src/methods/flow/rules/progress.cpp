@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/work_meter.hpp"
 #include "trace/crossing.hpp"
 
 namespace cpmtrace::checking {
@@ -50,7 +51,8 @@ bool end_starting_procedure(const Rules& rules, Position& at) {
   if (!at.is_starting()) return true;
   const bool is_covered = !first_uncovered(rules, at);
   at.phase = Phase::minimal_flow;
-  if (at.may_omit_covers || !(is_covered || narrow_to_allowed(rules, at, at.flows))) {
+  // Once every location has its flow, no cover is left to omit.
+  if (!is_covered && (at.may_omit_covers || !narrow_to_allowed(rules, at, at.flows))) {
     forget_flow(rules, at);
   }
   return at.is_astray || rules.is_optimal(at);
@@ -80,6 +82,7 @@ std::optional<Time> longest_move(const Rules& rules, const Position& at, const C
 }
 
 std::optional<Plan> plan_step(const Rules& rules, Position& at) {
+  spend_work(2 * at.durations.size());
   if (!at.flows.is_known()) {
     at.flows.fit();
     at.flows.settle();
@@ -146,19 +149,6 @@ bool is_same_move(const Rules& rules, const Position& first, const Position& sec
     if ((middle <=> (first.*member)[k]) != ((third.*member)[k] <=> middle)) return false;
   }
   return true;
-}
-
-std::size_t steps_left(const Rules& rules, Position at, bool with_paths) {
-  std::size_t count = 0;
-  for (Position earlier = at; !rules.is_complete(at);) {
-    const auto plan = with_paths ? plan_step(rules, at) : plan_move(rules, at);
-    if (!plan) break;
-    Position before = at;
-    carry_out(rules, at, *plan);
-    if (!plan->cut || !is_same_move(rules, earlier, before, at)) ++count;
-    earlier = std::move(before);
-  }
-  return count;
 }
 
 }  // namespace cpmtrace::checking

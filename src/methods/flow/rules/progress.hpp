@@ -46,7 +46,4 @@ std::optional<Position> advanced_to(const Rules& rules, Position at, const Time&
 bool is_same_move(const Rules& rules, const Position& first, const Position& second,
                   const Position& third);
 
-// How many steps finish the work, with or without those that send flow.
-std::size_t steps_left(const Rules& rules, Position at, bool with_paths);
-
 }  // namespace cpmtrace::checking

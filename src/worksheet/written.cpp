@@ -1,4 +1,4 @@
-#include "marking/written.hpp"
+#include "worksheet/written.hpp"
 
 #include <algorithm>
 #include <array>
@@ -7,6 +7,9 @@
 #include "base/limits.hpp"
 #include "base/suggest.hpp"
 #include "base/utf8.hpp"
+#include "base/work_meter.hpp"
+#include "read/cells/words.hpp"
+#include "worksheet/working_words.hpp"
 
 namespace cpmtrace::checking {
 namespace {
@@ -27,6 +30,8 @@ std::string_view without_unit(std::string_view text) {
   const auto space = text.rfind(' ');
   if (space == std::string_view::npos || text.size() - space < 2) return text;
   const auto word = text.substr(space + 1);
+  const std::string plain = folded(word);
+  if (!time_unit(plain).empty() || !currency(plain).empty()) return trimmed(text.substr(0, space));
   const bool is_unit =
       !is_one_of(lower_case(word),
                  "m|k|mn|bn|hundred|thousand|million|billion|thousands|millions") &&
@@ -75,40 +80,70 @@ Number tolerance_of(std::string_view text) {
   return end > point + 1 ? tolerance : 0;
 }
 
-std::string folded(std::string_view name) {
-  return lower_case(replaced(name, {{"–", "-"}, {"—", "-"}, {"−", "-"}}));
+// Of `delta = (25-22)/2 = 3/2` and of `12 -> 11`, the result.
+std::string_view result_in(std::string_view text) {
+  for (const std::string_view mark : {"=>", "=", "->", "→", "⇒", " to "}) {
+    if (const auto at = text.rfind(mark); at != kNowhere) text.remove_prefix(at + mark.size());
+  }
+  text = trimmed(text);
+  while (text.ends_with('*')) text.remove_suffix(1);
+  // `EUR 120`.
+  const auto space = text.find(' ');
+  const bool has_currency = space != kNowhere && !currency(folded(text.substr(0, space))).empty();
+  return has_currency ? text.substr(space + 1) : text;
+}
+
+// Without stars, and without a remark that names nothing: `(critical)`, `(2 days)` or `= 12`.
+std::string undecorated(std::string_view name) {
+  std::string text = replaced(name, {{"*", ""}, {"★", ""}});
+  for (auto open = text.find('('); open != kNowhere; open = text.find('(', open)) {
+    const auto close = text.find(')', open);
+    if (close == kNowhere) break;
+    const std::string_view inside = std::string_view(text).substr(open + 1, close - open - 1);
+    if (WorkingWords(inside).is_only(Term::critical) || read_number(inside, std::nullopt)) {
+      text.erase(open, close - open + 1);
+    } else {
+      open = close;
+    }
+  }
+  const auto mark = text.find_first_of("=:");
+  if (mark != kNowhere && read_number(text.substr(mark + 1), std::nullopt)) text.erase(mark);
+  return text;
 }
 
 }  // namespace
 
 bool Written::stands_for(const Time& exact) const {
   const Time error = value - exact;
-  const auto is_small = [this](const Number& part) { return std::max(part, -part) <= tolerance; };
+  const auto is_small = [this](const Number& part) {
+    return std::max(part, -part) <= tolerance + drift;
+  };
   return is_exactly(exact) || (is_small(error.constant()) && is_small(error.m_coefficient()));
 }
 
 std::optional<Written> read_number(std::string_view text, const std::optional<Number>& big_m) {
   if (text.size() > 2 * limits::kDigits) return std::nullopt;
-  // Of `delta = (25-22)/2 = 3/2`, the result counts.
-  std::string plain = replaced(text.substr(text.rfind('=') + 1), {{"−", "-"},
-                                                                  {"–", "-"},
-                                                                  {"\u00A0", " "},
-                                                                  {"\u202F", " "},
-                                                                  {"\u2009", " "},
-                                                                  {"⁄", "/"},
-                                                                  {"×", "*"},
-                                                                  {"½", " 1/2"},
-                                                                  {"⅓", " 1/3"},
-                                                                  {"⅔", " 2/3"},
-                                                                  {"¼", " 1/4"},
-                                                                  {"¾", " 3/4"},
-                                                                  {"$", ""},
-                                                                  {"£", ""},
-                                                                  {"€", ""},
-                                                                  {"¥", ""},
-                                                                  {"≈", ""},
-                                                                  {"  ", " "},
-                                                                  {" / ", "/"}});
+  spend_work(1 + text.size() / 2);
+  if (is_one_of(lower_case(text), "nil|zero|null|cero|nul")) return Written{std::string(text), 0};
+  std::string plain = replaced(result_in(text), {{"−", "-"},
+                                                 {"–", "-"},
+                                                 {"\u00A0", " "},
+                                                 {"\u202F", " "},
+                                                 {"\u2009", " "},
+                                                 {"⁄", "/"},
+                                                 {"×", "*"},
+                                                 {"½", " 1/2"},
+                                                 {"⅓", " 1/3"},
+                                                 {"⅔", " 2/3"},
+                                                 {"¼", " 1/4"},
+                                                 {"¾", " 3/4"},
+                                                 {"$", ""},
+                                                 {"£", ""},
+                                                 {"€", ""},
+                                                 {"¥", ""},
+                                                 {"≈", ""},
+                                                 {"  ", " "},
+                                                 {" / ", "/"}});
   plain = replaced(without_unit(trimmed(plain)), {{"m", "M"}});
   // An exponent stands for its zeros, so a short text could fill the memory.
   if (const auto mark = plain.find_first_of("eE");
@@ -135,6 +170,25 @@ std::optional<Written> read_number(std::string_view text, const std::optional<Nu
   if (!value) return std::nullopt;
   if (big_m) value = Time(value->constant() + value->m_coefficient() * *big_m);
   return Written{std::string(text), *value, tolerance_of(plain), other};
+}
+
+Written as_money(Written written, const Project& project, std::size_t steps) {
+  constexpr int kLeastDriftingSlope = 10;
+  if (written.tolerance == 0 && written.value.constant().is_integer())
+    written.tolerance = Number(1) / 2;
+  const auto& activities = project.problem().activities;
+  const bool drifts = std::any_of(activities.begin(), activities.end(), [](const Activity& one) {
+    return one.slope >= kLeastDriftingSlope && !one.slope.is_integer();
+  });
+  if (drifts && steps > 1 && written.tolerance * 2 == 1)
+    written.drift = written.tolerance * (steps - 1);
+  return written;
+}
+
+bool is_starred(std::string_view name) {
+  const auto open = name.find('(');
+  return name.find('*') != kNowhere || name.find("★") != kNowhere ||
+         (open != kNowhere && WorkingWords(name.substr(open)).is_only(Term::critical));
 }
 
 bool says_impossible(std::string_view text) {
@@ -177,6 +231,13 @@ Glossary::Glossary(const Project& project) : project_(project) {
 }
 
 std::optional<std::size_t> Glossary::find(Sort sort, std::string_view name) const {
+  const auto found = find_bare(sort, name);
+  if (found || name.find_first_of("*(\xE2") == kNowhere) return found;
+  return find_bare(sort, undecorated(name));
+}
+
+std::optional<std::size_t> Glossary::find_bare(Sort sort, std::string_view name) const {
+  spend_work(1 + name.size() / 8);
   const auto& names = names_[static_cast<std::size_t>(sort)];
   auto found = names.find(trimmed(name));
   if (found == names.end()) found = names.find(folded(trimmed(name)));
@@ -186,13 +247,21 @@ std::optional<std::size_t> Glossary::find(Sort sort, std::string_view name) cons
 // Ids may hold spaces and dashes, so a text is split only as far as it must be.
 bool Glossary::collect(Sort sort, std::string_view text, std::size_t level,
                        std::vector<std::size_t>& found) const {
-  constexpr auto kSeparators = std::to_array<std::string_view>({",;{}[]()", "+&><", " ", "-"});
+  constexpr auto kSeparators = std::to_array<std::string_view>({",;{}[]()", "+&></|", " ", "-"});
   text = trimmed(text);
-  if (const auto index = find(sort, text)) {
+  if (const auto index = find_bare(sort, text)) {
     found.push_back(*index);
     return true;
   }
-  if (text.empty() || text == "and") return true;
+  if (text.empty()) return true;
+  if (level == kSeparators.size() - 1 || level == kSeparators.size()) {
+    // A path may be written from `Start` to `End`.
+    const WorkingWords word(text);
+    const bool joins = word.is_only(Term::conjunction) && text == lower_case(text) &&
+                       (text.size() > 1 || text == "y");
+    if (joins || (text.size() > 2 && (word.is_only(Term::start) || word.is_only(Term::finish))))
+      return true;
+  }
   if (level > kSeparators.size()) return false;
   // Last of all, ABD is A, B and D.
   const bool by_letter = level == kSeparators.size();
@@ -209,10 +278,14 @@ std::optional<std::vector<std::size_t>> Glossary::find_all(Sort sort, const Name
   std::vector<std::size_t> found;
   for (const std::string& name : names) {
     const std::string text =
-        find(sort, name)
+        find_bare(sort, name)
             ? name
-            : replaced(name, {{"->", ","}, {"<-", ","}, {"→", ","}, {"←", ","}, {"–", "-"}});
-    if (!collect(sort, text, 0, found)) return std::nullopt;
+            : replaced(name,
+                       {{"->", ","}, {"<-", ","}, {"→", ","}, {"←", ","}, {"–", "-"}, {"—", "-"}});
+    const std::size_t before = found.size();
+    if (collect(sort, text, 0, found)) continue;
+    found.resize(before);
+    if (!collect(sort, undecorated(text), 0, found)) return std::nullopt;
   }
   return found.empty() ? std::nullopt : std::optional(std::move(found));
 }
@@ -223,6 +296,7 @@ std::string Glossary::complaint(Sort sort, const Names& names) const {
   const std::string name = unknown == names.end() ? join(names, ", ") : *unknown;
   const bool is_event = sort == Sort::event;
   const Network& network = project_.network();
+  spend_work(network.arc_count() * (1 + name.size()));
   std::vector<std::string_view> known;
   for (std::size_t k = 0; k < (is_event ? network.node_count() : network.arc_count()); ++k) {
     known.emplace_back(is_event ? network.node_name(k) : project_.arc_name(k));
