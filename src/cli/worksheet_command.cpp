@@ -1,11 +1,11 @@
 #include "api/model_worksheets.hpp"
+#include "base/utf8.hpp"
 #include "cli/method_options.hpp"
 #include "cli/problem_options.hpp"
-#include "system/files.hpp"
-#include "worksheet/worksheet_writer.hpp"
-#include "base/utf8.hpp"
 #include "exercise/worksheet_workbook.hpp"
 #include "methods/registry.hpp"
+#include "system/files.hpp"
+#include "worksheet/worksheet_writer.hpp"
 
 namespace cpmtrace::cli {
 namespace {
@@ -20,9 +20,10 @@ class WorksheetCommand : public Command {
   }
 
   Arguments arguments() override {
-    Arguments arguments{{"PROBLEM", "", "A problem file, or - for standard input", &path_},
-                        {"--solved", "", "Fill in the steps and the answer", &solved_},
-                        {"-o,--output", "FILE", "Write to this file; a workbook if it ends in .xlsx", &output_}};
+    Arguments arguments{
+        {"PROBLEM", "", "A problem file, or - for standard input", &path_},
+        {"--solved", "", "Fill in the steps and the answer", &solved_},
+        {"-o,--output", "FILE", "Write to this file; a workbook if it ends in .xlsx", &output_}};
     method_.declare(arguments);
     problem_.declare(arguments);
     return arguments;
@@ -34,9 +35,11 @@ class WorksheetCommand : public Command {
     const std::string output = output_.value_or("");
     if (lower_case(output).ends_with(".xlsx")) {
       const Run run = run_for(project.kind(), options);
-      write_file(output, solved_ ? filled_workbook(project, run, solved_worksheet(project, options)) : blank_workbook(project, run, ""));
+      write_file(output, solved_ ? filled_workbook(project, run, solved_worksheet(project, options))
+                                 : blank_workbook(project, run, ""));
     } else {
-      write_file(output, solved_ ? worksheet_yaml(solved_worksheet(project, options)) : blank_worksheet(project, options));
+      write_file(output, solved_ ? worksheet_yaml(solved_worksheet(project, options))
+                                 : blank_worksheet(project, options));
     }
     return kDone;
   }

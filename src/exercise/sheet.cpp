@@ -14,7 +14,8 @@ Document exercise_sheet(const Project& project, const Run& run, const Student& s
   Section task{.title = say("The task for @", student.label()), .starts_page = true};
   Section working{"Your working"};
   descriptor_of(run.method).exercises->set_task(words, run, task, working);
-  task.tell("To hand in a file instead of this page, fill in @ or @.", student.stem + "-worksheet.xlsx", student.stem + "-worksheet.yaml");
+  task.tell("To hand in a file instead of this page, fill in @ or @.",
+            student.stem + "-worksheet.xlsx", student.stem + "-worksheet.yaml");
   return {title_of(project),
           say("Exercise for @", student.label()),
           {},

@@ -1,6 +1,7 @@
 #include "exercise/worksheet_workbook.hpp"
 
 #include <algorithm>
+
 #include "base/format.hpp"
 #include "document/workbook_writer.hpp"
 #include "methods/invention/design.hpp"
@@ -18,8 +19,11 @@ struct Advice {
 
 // The examples use names and numbers of their own, so they tell nothing of any problem.
 constexpr Advice kAdvice[] = {
-    {"shorten", "Activities: their ids with commas between them, as P, Q. Leave the cell empty if there are none."},
-    {"path|labelled", "A path: its events in order, as 1-2-4. A labelled set: its events in braces, as {1, 3}."},
+    {"shorten",
+     "Activities: their ids with commas between them, as P, Q. Leave the cell empty if there are "
+     "none."},
+    {"path|labelled",
+     "A path: its events in order, as 1-2-4. A labelled set: its events in braces, as {1, 3}."},
     {"times", "Times: one for each event, with semicolons between them, as 0; 4; 21/2."},
     {"cost|total_cost", "Money: exact, or rounded to whole units or finer."},
     {"critical_paths", "Critical paths: each as P-Q-R, with semicolons between them."},
@@ -33,10 +37,14 @@ Bullets advice_for(const Section& working, const Run& run) {
       headings.push_back(heading_for(table->columns[k].header.plain()));
   }
   const bool has_m = descriptor_of(run.method).has_option(kBigMOption) && !run.big_m;
-  Bullets lines{{say("Numbers: as 14.5, 29/2 or 14 1/2@. Fill in the tinted cells, and insert rows if you need more.", has_m ? ", and with M as 2M+4" : "")}};
+  Bullets lines{
+      {say("Numbers: as 14.5, 29/2 or 14 1/2@. Fill in the tinted cells, and insert rows if you "
+           "need more.",
+           has_m ? ", and with M as 2M+4" : "")}};
   for (const Advice& advice : kAdvice) {
     const auto is_meant = [&advice](const Heading& heading) { return heading.is(advice.keys); };
-    if (std::any_of(headings.begin(), headings.end(), is_meant)) lines.items.emplace_back(advice.line);
+    if (std::any_of(headings.begin(), headings.end(), is_meant))
+      lines.items.emplace_back(advice.line);
   }
   return lines;
 }
@@ -53,7 +61,8 @@ Section settings_of(const Project& project, const Run& run, const std::string& s
 
 std::string with_the_problem(const Project& project, const Run& run, std::vector<Section> work) {
   Illustrator no_figures;
-  return to_workbook({{"Your work", std::move(work)}, {std::string(kProblemSheet), {problem_statement(project, run, no_figures)}}});
+  return to_workbook({{"Your work", std::move(work)},
+                      {std::string(kProblemSheet), {problem_statement(project, run, no_figures)}}});
 }
 
 std::string cell_of(const Entry& entry, const EntryKey& key) {
@@ -63,7 +72,8 @@ std::string cell_of(const Entry& entry, const EntryKey& key) {
   if (key.values == nullptr) {
     for (const Names& path : entry.critical_paths) parts.push_back(join(path, ", "));
   } else {
-    for (const auto& [name, text] : entry.*key.values) parts.push_back(name.empty() ? text : fmt::format("{}: {}", name, text));
+    for (const auto& [name, text] : entry.*key.values)
+      parts.push_back(name.empty() ? text : fmt::format("{}: {}", name, text));
   }
   return join(parts, "; ");
 }
@@ -75,7 +85,8 @@ Table table_of(const std::vector<Entry>& entries) {
     const auto is_written = [&key](const Entry& entry) { return key.is_written_in(entry); };
     if (std::none_of(entries.begin(), entries.end(), is_written)) continue;
     table.columns.push_back({key.name});
-    for (std::size_t k = 0; k < entries.size(); ++k) table.rows[k].push_back({cell_of(entries[k], key)});
+    for (std::size_t k = 0; k < entries.size(); ++k)
+      table.rows[k].push_back({cell_of(entries[k], key)});
   }
   return table;
 }
@@ -89,9 +100,12 @@ std::string blank_workbook(const Project& project, const Run& run, const std::st
   task.title = "The task (the problem is on the next sheet)";
   // What else is said above the first table is meant for paper.
   const auto is_table = [](const Block& block) { return std::holds_alternative<Table>(block); };
-  working.blocks.erase(working.blocks.begin(), std::find_if(working.blocks.begin(), working.blocks.end(), is_table));
+  working.blocks.erase(working.blocks.begin(),
+                       std::find_if(working.blocks.begin(), working.blocks.end(), is_table));
   Section advice{"How to write it", 1, {advice_for(working, run)}};
-  return with_the_problem(project, run, {settings_of(project, run, student), std::move(task), std::move(advice), std::move(working)});
+  return with_the_problem(
+      project, run,
+      {settings_of(project, run, student), std::move(task), std::move(advice), std::move(working)});
 }
 
 std::string filled_workbook(const Project& project, const Run& run, const Worksheet& worksheet) {

@@ -246,8 +246,9 @@ class ColumnGuesser {
     const bool has_rivals =
         has_guessed_a_column_ && std::count_if(open_.begin(), open_.end(), holds_numbers) > 1;
     for (const Open& column : open_) {
-      add((loses_marks || has_rivals) && (marking.marks_steps || !marking.finished), {"the column " + in_quotes(column.it().header),
-                                      "its heading is not known, and its content fits no role"});
+      add((loses_marks || has_rivals) && (marking.marks_steps || !marking.finished),
+          {"the column " + in_quotes(column.it().header),
+           "its heading is not known, and its content fits no role"});
     }
     for (const LabelledRow& row : draft_.rows) {
       const std::string& text = row.value.empty() ? row.label : row.value;

@@ -6,10 +6,10 @@
 
 #include "base/format.hpp"
 #include "base/utf8.hpp"
-#include "worksheet/written.hpp"
 #include "model/drawn_network.hpp"
 #include "model/presentation.hpp"
 #include "narration/phrases.hpp"
+#include "worksheet/written.hpp"
 
 namespace cpmtrace::checking {
 namespace {

@@ -2,13 +2,13 @@
 
 #include <algorithm>
 
+#include "base/format.hpp"
 #include "marking/cell_reader.hpp"
+#include "marking/scheme.hpp"
 #include "methods/flow/marking/step_reading.hpp"
 #include "methods/kinds/answer_entry.hpp"
 #include "methods/registry.hpp"
 #include "methods/solving.hpp"
-#include "marking/scheme.hpp"
-#include "base/format.hpp"
 
 namespace cpmtrace {
 namespace {
@@ -57,11 +57,16 @@ Marking marked_against(const Project& project, const Entry& written, const Entry
                                "The method does not end with this value.",
                                say("It gives @.", *exact)});
   }
-  if (!marking.finished && written.duration.empty() && answer.findings.empty()) answer.verdict = Verdict::missing;
+  if (!marking.finished && written.duration.empty() && answer.findings.empty())
+    answer.verdict = Verdict::missing;
   checking::settle_verdict(answer);
   if (earned > 0 && answer.findings.empty() && !options.require_whole_answer) earned += unwritten;
-  const Number share = asked.empty() ? Number(answer.verdict == Verdict::right ? 1 : 0) : Number(earned) / asked.size();
-  add_up(marking, {part_of("Results", say("For @. The steps are not marked.", asked.empty() ? "the duration" : join_in_words(asked)), kFullMarks, share)});
+  const Number share = asked.empty() ? Number(answer.verdict == Verdict::right ? 1 : 0)
+                                     : Number(earned) / asked.size();
+  add_up(marking, {part_of("Results",
+                           say("For @. The steps are not marked.",
+                               asked.empty() ? "the duration" : join_in_words(asked)),
+                           kFullMarks, share)});
   marking.marks_steps = false;
   return marking;
 }

@@ -8,9 +8,9 @@
 #include "base/utf8.hpp"
 #include "cpmtrace/error.hpp"
 #include "cpmtrace/solver.hpp"
+#include "marking/fair_reading.hpp"
 #include "marking/method_rules.hpp"
 #include "methods/registry.hpp"
-#include "marking/fair_reading.hpp"
 #include "worksheet/written.hpp"
 
 namespace cpmtrace {
@@ -78,7 +78,6 @@ Marking mark_openly(const Project& project, const Worksheet& worksheet,
 
 }  // namespace
 
-
 void check_worksheet_length(const Project& project, std::size_t steps, const std::string& source) {
   const std::size_t arcs = project.network().arc_count();
   const std::size_t most = limits::kStepsTimesArcs / arcs;
@@ -90,7 +89,9 @@ void check_worksheet_length(const Project& project, std::size_t steps, const std
 }
 
 Marking mark(const Project& project, const Worksheet& worksheet, const MarkOptions& options) {
-  Marking marking = mark_fairly(project, worksheet, [&](const Worksheet& reading) { return mark_openly(project, reading, options); });
+  Marking marking = mark_fairly(project, worksheet, [&](const Worksheet& reading) {
+    return mark_openly(project, reading, options);
+  });
   if (marking.finished && !marking.left_out.empty()) {
     marking.finished = false;
     marking.next = say("The task also asks for @.", join_in_words(marking.left_out, "and"));

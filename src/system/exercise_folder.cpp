@@ -15,6 +15,7 @@
 #include "exercise/grading/reports.hpp"
 #include "exercise/moodle.hpp"
 #include "exercise/sheet.hpp"
+#include "exercise/worksheet_workbook.hpp"
 #include "figure/drawing_illustrator.hpp"
 #include "methods/registry.hpp"
 #include "model/problem_writer.hpp"
@@ -24,7 +25,6 @@
 #include "system/pdf.hpp"
 #include "system/yaml.hpp"
 #include "worksheet/worksheet_writer.hpp"
-#include "exercise/worksheet_workbook.hpp"
 
 namespace cpmtrace {
 namespace {
@@ -72,7 +72,8 @@ void write_data(OutputFolder& folder, const Variant& variant) {
   folder.add(handout_path(student, "problem.yaml"), problem.str());
   folder.add(handout_path(student, "worksheet.yaml"),
              blank_worksheet(variant.project, options, student.id));
-  folder.add(handout_path(student, "worksheet.xlsx"), blank_workbook(variant.project, variant.recording.run, student.id));
+  folder.add(handout_path(student, "worksheet.xlsx"),
+             blank_workbook(variant.project, variant.recording.run, student.id));
   Worksheet solved = solved_worksheet(variant.project, options);
   solved.student = student.id;
   folder.add(fmt::format("lecturer/solved/{}-solved.yaml", student.stem), worksheet_yaml(solved));

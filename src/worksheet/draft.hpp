@@ -1,8 +1,8 @@
 // The tables and labelled rows on the sheets of a worksheet, before they are read as steps.
 #pragma once
 
-#include "worksheet/written.hpp"
 #include "worksheet/worksheet_table.hpp"
+#include "worksheet/written.hpp"
 
 namespace cpmtrace {
 

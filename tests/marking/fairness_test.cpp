@@ -4,9 +4,9 @@
 #include "api/model_worksheets.hpp"
 #include "base/format.hpp"
 #include "marking/habits.hpp"
+#include "methods/mark.hpp"
 #include "model/schedule.hpp"
 #include "support/catch.hpp"
-#include "methods/mark.hpp"
 
 namespace cpmtrace::testing {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "worksheet/written.hpp"
 #include "model/schedule.hpp"
+#include "worksheet/written.hpp"
 
 namespace cpmtrace::checking {
 

@@ -1,8 +1,8 @@
 #include "methods/flow/flow_rules.hpp"
 #include "methods/flow/marking/markers.hpp"
 #include "methods/jewell/jewell.hpp"
-#include "methods/kinds/answer_entry.hpp"
 #include "methods/jewell/omitted_covers.hpp"
+#include "methods/kinds/answer_entry.hpp"
 
 namespace cpmtrace {
 namespace {
@@ -25,8 +25,6 @@ constexpr std::string_view kJewellSteps =
     "# Lines from another problem:\n"
     "#    {cover: 20-30, path: [20, 30, 40, 10, 20], flow: 2}\n"
     "#    {labelled: [30, 40], delta: 5/2, duration: 41, work: 60}\n";
-
-
 
 class JewellRules : public FlowRules {
  public:

@@ -1,10 +1,10 @@
 #include <algorithm>
 
-#include "worksheet/written.hpp"
 #include "methods/flow/flow_rules.hpp"
 #include "methods/jewell/jewell.hpp"
 #include "methods/kinds/answer_entry.hpp"
 #include "methods/kobayashi/kobayashi.hpp"
+#include "worksheet/written.hpp"
 
 namespace cpmtrace {
 namespace {
