@@ -262,7 +262,7 @@ class ColumnGuesser {
     for (Unread& aside : asides)
       add(lacks_work || (loses_marks && aside.why.starts_with("it starts")), std::move(aside));
     if (marking.faults() > std::max<std::size_t>(1, marking.steps.size() / 4) ||
-        (loses_marks && marking.earned * 2 < marking.available)) {
+        (marking.faults() > 0 && marking.earned * 2 < marking.available)) {
       for (const std::string& heading : guessed_)
         add(true,
             {"the column " + in_quotes(heading),

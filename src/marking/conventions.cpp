@@ -134,13 +134,13 @@ class ConventionSearch {
   const Glossary& glossary() const { return glossary_; }
 
   Marking mark(const Worksheet& worksheet) const {
-    Marking best = mark_as_it_is(worksheet);
+    Marking best = mark_as_it_is(worksheet, marker_);
     for (const auto rewrite : {with_other_sides, with_times_from_zero, with_values_moved_up}) {
       if (best.faults() == 0 || !WorkMeter::has_plenty()) break;
       if (rewrite == with_other_sides && !has_mostly_wrong_sets(best)) continue;
       const auto other = rewrite(glossary_, best.as_read);
       if (!other) continue;
-      Marking marking = mark_as_it_is(*other);
+      Marking marking = mark_as_it_is(*other, marker_);
       const bool mends_the_cuts =
           has_mistake(best, Mistake::not_a_cut) && marking.faults() <= best.faults();
       const bool is_throughout =
@@ -153,14 +153,6 @@ class ConventionSearch {
   }
 
  private:
-  Marking mark_as_it_is(const Worksheet& worksheet) const {
-    Marking marking = marker_(worksheet);
-    if (marking.as_read.steps.empty()) marking.as_read = worksheet;
-    marking.notices.insert(marking.notices.begin(), marking.as_read.notices.begin(),
-                           marking.as_read.notices.end());
-    return marking;
-  }
-
   Glossary glossary_;
   const Marker& marker_;
 };
@@ -181,6 +173,14 @@ std::string renamed(std::string_view text, const EventNames& names, bool only_th
 }
 
 }  // namespace
+
+Marking mark_as_it_is(const Worksheet& worksheet, const Marker& marker) {
+  Marking marking = marker(worksheet);
+  if (marking.as_read.steps.empty()) marking.as_read = worksheet;
+  marking.notices.insert(marking.notices.begin(), marking.as_read.notices.begin(),
+                         marking.as_read.notices.end());
+  return marking;
+}
 
 Worksheet with_events_renamed(Worksheet worksheet, const EventNames& names) {
   const auto rename_all = [&names](Names& list) {

@@ -8,9 +8,11 @@
 
 namespace cpmtrace::checking {
 
+// The result has `as_read`, and the notices of reading it.
+Marking mark_as_it_is(const Worksheet& worksheet, const Marker& marker);
+
 // Marks the worksheet as it stands and, if that finds faults, by each convention that it might use
-// throughout. `tries_numberings` adds the costly search for the student's own order of events. The
-// result has `as_read` and `notices`.
+// throughout. `tries_numberings` adds the costly search for the student's own order of events.
 Marking mark_by_conventions(const Project& project, const Worksheet& worksheet,
                             const Marker& marker, bool tries_numberings);
 

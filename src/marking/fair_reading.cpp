@@ -34,11 +34,13 @@ std::uint64_t budget_for(const Project& project) {
 
 }  // namespace
 
-Marking mark_fairly(const Project& project, const Worksheet& worksheet, const Marker& marker) {
+Marking mark_fairly(const Project& project, const Worksheet& worksheet, const Marker& marker,
+                    bool is_literal) {
   const WorkMeter meter(budget_for(project));
   try {
-    Marking marking = worksheet.tables
-                          ? checking::mark_tables(project, worksheet, marker)
+    Marking marking = worksheet.tables ? checking::mark_tables(project, worksheet, marker)
+                      : is_literal
+                          ? checking::mark_as_it_is(worksheet, marker)
                           : checking::mark_by_conventions(project, worksheet, marker, true);
     marking.work_spent = meter.spent();
     return marking;

@@ -17,6 +17,7 @@ using Marker = std::function<Marking(const Worksheet&)>;
 // Reads the worksheet's tables, if it has any, and marks it by the convention that fits it best.
 // Throws InputError if nothing in it is understood, or if it takes far more work than any honest
 // worksheet for this project.
-Marking mark_fairly(const Project& project, const Worksheet& worksheet, const Marker& marker);
+Marking mark_fairly(const Project& project, const Worksheet& worksheet, const Marker& marker,
+                    bool is_literal);
 
 }  // namespace cpmtrace

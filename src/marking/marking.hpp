@@ -112,6 +112,8 @@ struct MarkOptions {
   bool require_steps = false;
   // Every result that an exercise sheet asks for has its mark, whether it is written or not.
   bool require_whole_answer = false;
+  // Try no other convention than ours, as for steps that are judged one at a time.
+  bool is_literal = false;
   // Of the method's own options.
   MethodParameters parameters{};
 };

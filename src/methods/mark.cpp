@@ -89,9 +89,10 @@ void check_worksheet_length(const Project& project, std::size_t steps, const std
 }
 
 Marking mark(const Project& project, const Worksheet& worksheet, const MarkOptions& options) {
-  Marking marking = mark_fairly(project, worksheet, [&](const Worksheet& reading) {
-    return mark_openly(project, reading, options);
-  });
+  Marking marking = mark_fairly(
+      project, worksheet,
+      [&](const Worksheet& reading) { return mark_openly(project, reading, options); },
+      options.is_literal);
   if (marking.finished && !marking.left_out.empty()) {
     marking.finished = false;
     marking.next = say("The task also asks for @.", join_in_words(marking.left_out, "and"));

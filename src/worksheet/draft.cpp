@@ -75,12 +75,18 @@ class SheetSorter {
     const std::string_view text = line.cells.back();
     const auto mark = text.find_first_of(":=");
     if (is_open_ && mark == kNowhere && (is_value(text) || names_the_start(text))) return false;
-    if (mark != kNowhere && !text.starts_with('#')) {
+    // A sentence may have a colon too.
+    constexpr std::ptrdiff_t kMostSpaces = 5;
+    const std::string_view value = mark == kNowhere ? "" : trimmed(text.substr(mark + 1));
+    const bool is_sentence = value.ends_with('.') &&
+                             std::count(value.begin(), value.end(), ' ') > kMostSpaces &&
+                             !is_value(value);
+    if (mark != kNowhere && !text.starts_with('#') && !is_sentence) {
       const std::string_view label = trimmed(text.substr(0, mark));
       if (plain_key(label) == "m" && !is_open_) {
-        draft_.settings.big_m = trimmed(text.substr(mark + 1));
+        draft_.settings.big_m = value;
       } else {
-        add_row(line, label, heading_for(label, roles_), text.substr(mark + 1));
+        add_row(line, label, heading_for(label, roles_), value);
       }
       return true;
     }

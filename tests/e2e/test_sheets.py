@@ -52,10 +52,10 @@ class Sheets(ProgramTest):
         row = self.grade("work.csv", self.sheet_filled_in(steps, [9, 5, 3]))
         self.assertEqual(row["result"], "mistake in the answer")
 
-    def test_a_column_that_was_passed_over_is_reported(self):
+    def test_a_column_that_was_read_by_its_content_is_reported(self):
         self.set_exercise(EXAMPLES / "footbridge.yaml")
         row = self.grade("work.csv", "shorten,put back,by\nC,,1\nA E,C,1\n")
-        self.assertIn("'put back' is not known", row["notes"])
+        self.assertIn("'put back' was read as 'lengthen'", row["notes"])
 
     def test_leaving_out_a_result_scores_no_more_than_getting_it_wrong(self):
         times = "early_start: {A: 0, B: 0}, late_start: {A: 0, B: 1}, duration: 4"

@@ -132,7 +132,8 @@ Work::Work(const Tree& request)
       worksheet(worksheet_from_tree(member(request, "worksheet"), "")),
       marking(mark(project, worksheet,
                    {.hint = flag_at(request, "assigned"),
-                    .require_whole_answer = flag_at(request, "assigned")})) {}
+                    .require_whole_answer = flag_at(request, "assigned"),
+                    .is_literal = true})) {}
 
 const MethodRules& Work::rules() const { return *descriptor_of(marking.method).rules; }
 

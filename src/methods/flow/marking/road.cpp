@@ -97,6 +97,8 @@ RoadShares shares_of_the_road(const Rules& rules, const std::vector<Stride>& str
     }
     right.emplace_back(road.place_of(from), road.place_of(stride.right_to));
     all.emplace_back(right.back().first, road.place_of(stride.to));
+    if (stride.right_again)
+      right.emplace_back(road.place_of(*stride.right_again), all.back().second);
     furthest = std::max(furthest, all.back().second);
   }
   if (is_done && furthest + 1 > shares.stages) {

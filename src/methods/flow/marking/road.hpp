@@ -15,8 +15,9 @@ Time progress_of(const Rules& rules, const Position& at);
 // What one step did, as a stretch of the road.
 struct Stride {
   Time from;
-  Time right_to;  // The move is right as far as this.
-  Time to;        // Where it took the student.
+  Time right_to;                    // The move is right as far as this.
+  Time to;                          // Where it took the student.
+  std::optional<Time> right_again;  // A wrong cut that is held on may be the best from here on.
   bool has_wrong_move = false;
   bool has_slip = false;  // A wrong value or path.
   bool names_a_move = false;

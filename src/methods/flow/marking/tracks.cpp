@@ -210,6 +210,22 @@ std::vector<Position> Tracks::recover(const Position& at, const StepReading& ste
   return agreeing;
 }
 
+// A wrong move must earn what it would if it were written as two steps, parted where the right one
+// ends.
+std::optional<Time> Tracks::where_it_turns_right(const Position& before, StepReading step,
+                                                 const Time& first_leg) const {
+  if (rules_.is_jewell() || step.path || !step.delta || first_leg <= 0 ||
+      first_leg >= step.delta->value)
+    return std::nullopt;
+  const Time second_leg = step.delta->value - first_leg;
+  step.values = {};
+  step.delta = Written{"", first_leg};
+  const std::optional<Position> middle = attempt_move(before, step).forced;
+  step.delta = Written{"", second_leg};
+  if (!middle || attempt_move(*middle, step).legal.empty()) return std::nullopt;
+  return progress_of(rules_, *middle);
+}
+
 Stride Tracks::stride_of(const Trial& trial, const StepReading& step) const {
   const Position& before = *trial.before;
   const Time from = progress_of(rules_, before);
@@ -242,6 +258,8 @@ Stride Tracks::stride_of(const Trial& trial, const StepReading& step) const {
                              trial.findings[0].key == step.delta_key &&
                              trial.findings[0].mistake != Mistake::empty_step;
     if (is_too_long) stride.right_to = mended;
+    if (!is_too_long && stride.names_a_move && trial.own)
+      stride.right_again = where_it_turns_right(before, step, mended - from);
   }
   return stride;
 }

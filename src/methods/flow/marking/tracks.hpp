@@ -32,6 +32,8 @@ class Tracks {
   Trial failed(const Position& at, const StepReading& step, Attempt attempt) const;
   Trial checked(const Position& before, const Position& middle, Outcome outcome,
                 const StepReading& step) const;
+  std::optional<Time> where_it_turns_right(const Position& before, StepReading step,
+                                           const Time& first_leg) const;
   Stride stride_of(const Trial& trial, const StepReading& step) const;
   std::vector<Position> recover(const Position& at, const StepReading& step) const;
 
