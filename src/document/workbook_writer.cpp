@@ -104,9 +104,9 @@ class SheetXml {
   }
 
   void add_row(const std::vector<std::pair<std::string, CellStyle>>& cells, std::size_t lines = 1) {
-    rows_ += lines > 1 ? fmt::format(R"(<row r="{}" ht="{}" customHeight="1">)", ++row_,
-                                     lines * kPointsOfALine)
-                       : fmt::format(R"(<row r="{}">)", ++row_);
+    const std::size_t margin = cells.at(0).second == CellStyle::title ? 8 : 3;
+    rows_ += fmt::format(R"(<row r="{}" ht="{}" customHeight="1">)", ++row_,
+                         lines * kPointsOfALine + margin);
     for (std::size_t k = 0; k < cells.size(); ++k) {
       const auto& [text, style] = cells[k];
       rows_ +=
@@ -128,6 +128,7 @@ class SheetXml {
   }
 
   void add_table(const Table& table) {
+    if (table.columns.empty()) return;
     std::vector<std::pair<std::string, CellStyle>> cells;
     std::size_t lines = 0;
     for (const Table::Column& column : table.columns) {

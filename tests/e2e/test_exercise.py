@@ -49,7 +49,8 @@ class Folder(ExerciseTest):
             self.assertEqual(done.stderr.count("`dot` is missing"), 1)
             self.assertEqual(
                 sorted(self.files(f"{kind}/students")),
-                ["s001/s001-problem.yaml", "s001/s001-sheet.html", "s001/s001-worksheet.yaml"],
+                ["s001/s001-problem.yaml", "s001/s001-sheet.html", "s001/s001-worksheet.xlsx",
+             "s001/s001-worksheet.yaml"],
             )
             self.assertIn(
                 "had full marks. The mean is 100%",

@@ -46,7 +46,6 @@ class RightWork {
               ? ""
               : fmt::format("seed {}, {}\n{}\n{}", seed, join(marking.not_understood(), "; "),
                             paper.shown(), shown(given, marking.as_read))));
-    CHECK(marking.earned == 100);  // TMP
     if (is_read) CHECK(marking.earned == 100);
   }
 
@@ -73,7 +72,6 @@ void expect_passes_at_most(const char* strategy, std::size_t most, const LazyPas
         highest, graded(Project(problem), handed_in(plain_passes(problem, table), random)).earned);
   }
   CAPTURE(strategy);
-  WARN("tally " << strategy << " " << highest);  // TMP
   CHECK(highest <= most);
 }
 
@@ -93,7 +91,6 @@ void expect_steps_at_most(const char* strategy, std::size_t most, const LazyStep
     }
   }
   CAPTURE(strategy);
-  WARN("tally " << strategy << " " << highest);  // TMP
   CHECK(highest <= most);
 }
 
@@ -162,7 +159,6 @@ TEST_CASE("any of Jewell's covers may be left out, with Q stated, wherever the w
 }
 
 TEST_CASE("one slip in a table of ten activities keeps 85%") {
-  std::size_t lowest = 100;  // TMP
   for (std::uint64_t seed = 0; seed < 2 * kPapers; ++seed) {
     Random random(seed);
     const Problem problem = course_problem(random, Kind::critical_path);
@@ -182,9 +178,7 @@ TEST_CASE("one slip in a table of ten activities keeps 85%") {
                  << paper.shown());
     CHECK(marking.earned >= 85);
     CHECK(marking.earned < 100);
-    lowest = std::min(lowest, marking.earned);  // TMP
   }
-  WARN("tally slip " << lowest);  // TMP
 }
 
 TEST_CASE("lazy tables of the two passes earn little") {
@@ -271,7 +265,7 @@ TEST_CASE("nonsense in place of a wrong value gets no better mark") {
   }
 }
 
-TEST_CASE("honest work takes under a twentieth of the budget") {
+TEST_CASE("honest work takes under a hundredth of the budget") {
   for (const Method method : {Method::fulkerson, Method::jewell, Method::kobayashi}) {
     std::uint64_t most = 0;
     for (std::uint64_t seed = 0; seed < kPapers / 4; ++seed) {
@@ -281,8 +275,7 @@ TEST_CASE("honest work takes under a twentieth of the budget") {
           given, work_through(given.project, given.run, {.slips_after = 0}, given.random), style);
       most = std::max(most, mark(given.project, worksheet).work_spent);
     }
-    WARN("tally work " << most);  // TMP
-    CHECK(most < 250'000);
+    CHECK(most < 50'000);
   }
 }
 

@@ -11,7 +11,7 @@ namespace cpmtrace::testing {
 #ifdef __SANITIZE_ADDRESS__
 inline constexpr std::uint64_t kCases = 100;
 #else
-inline constexpr std::uint64_t kCases = 150;
+inline constexpr std::uint64_t kCases = 1000;
 #endif
 
 struct Case {
