@@ -50,7 +50,7 @@ class Folder(ExerciseTest):
             self.assertEqual(
                 sorted(self.files(f"{kind}/students")),
                 ["s001/s001-problem.yaml", "s001/s001-sheet.html", "s001/s001-worksheet.xlsx",
-             "s001/s001-worksheet.yaml"],
+                 "s001/s001-worksheet.yaml"],
             )
             self.assertIn(
                 "had full marks. The mean is 100%",
