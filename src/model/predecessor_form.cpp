@@ -99,8 +99,14 @@ BuiltNetwork with_own_events(const Problem& problem, const Links& links) {
 }  // namespace
 
 BuiltNetwork network_from_links(const Problem& problem, const Links& links) {
-  return links.are_fixed_arcs() ? with_shared_events(problem, links)
-                                : with_own_events(problem, links);
+  const bool has_lag = std::any_of(links.all().begin(), links.all().end(),
+                                   [](const Link& link) { return !link.is_plain(); });
+  // Nobody reads a large network, and among waits there are few events to share.
+  const bool sharing_pays = !has_lag ||
+                            problem.activities.size() <= kMostActivitiesDrawnCompactly ||
+                            problem.diagram == Diagram::strict_arrows;
+  return links.are_fixed_arcs() && sharing_pays ? with_shared_events(problem, links)
+                                                : with_own_events(problem, links);
 }
 
 }  // namespace cpmtrace
