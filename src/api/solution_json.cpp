@@ -5,6 +5,10 @@
 #include "methods/registry.hpp"
 #include "model/costs.hpp"
 #include "model/critical_paths.hpp"
+#include "model/delay.hpp"
+#include "model/link_timing.hpp"
+#include "model/longest_paths.hpp"
+#include "model/presentation.hpp"
 
 namespace cpmtrace {
 namespace {
@@ -19,6 +23,36 @@ void write_path(JsonWriter& json, const Project& project, const std::vector<ArcI
   json.end();
 }
 
+void write_reverse_critical(JsonWriter& json, const Schedule& schedule) {
+  json.key("reverse_critical").begin_list();
+  for (const ReverseCritical& found : reverse_critical(schedule)) {
+    json.begin_object().key("id").text(schedule.project().arc_name(found.activity));
+    json.key("on_every_critical_path").boolean(found.on_every_path).end();
+  }
+  json.end();
+}
+
+void write_longest_paths(JsonWriter& json, const Project& project, const Solution& solution) {
+  const LongestPaths paths =
+      longest_paths(project, solution.durations, paths_wanted(project.problem()));
+  json.key("path_count");
+  paths.count_is_exact ? json.number(paths.count) : json.null();
+  json.key("paths").begin_list();
+  for (const PathWithLength& path : paths.longest) {
+    write_path(json.begin_object().key("length").number(path.length).key("activities"), project,
+               path.arcs);
+    json.end();
+  }
+  json.end();
+}
+
+// At normal times, without the delays.
+void write_plan(JsonWriter& json, const Project& project) {
+  const Project planned(without_delays(project.problem()));
+  json.key("planned_duration")
+      .number(earliest_times(planned.network(), normal_times(planned)).back());
+}
+
 void write_schedule(JsonWriter& json, const Project& project, const Solution& solution) {
   const Schedule schedule(project, solution.durations);
   json.key("activities").begin_list();
@@ -26,14 +60,24 @@ void write_schedule(JsonWriter& json, const Project& project, const Solution& so
     json.begin_object().key("id").text(project.arc_name(arc));
     json.key("duration").number(schedule.duration(arc));
     if (schedule.duration() != solution.duration)
-      json.key("start").number(solution.times[project.network().arc(arc).tail] -
-                               solution.times.front());
-    json.key("early_start").number(schedule.early_start(arc));
-    json.key("late_start").number(schedule.late_start(arc));
+      json.key("start").number(shown_start(
+          project, solution.times[project.network().arc(arc).tail] - solution.times.front()));
+    json.key("early_start").number(shown_start(project, schedule.early_start(arc)));
+    json.key("late_start").number(shown_start(project, schedule.late_start(arc)));
     json.key("total_float").number(schedule.total_float(arc));
-    json.key("free_float").number(schedule.free_float(arc)).end();
+    json.key("free_float").number(schedule.free_float(arc));
+    json.key("independent_float").number(schedule.independent_float(arc));
+    json.key("interfering_float").number(schedule.interfering_float(arc));
+    if (const auto& deadline = project.problem().deadline)
+      json.key("float_to_deadline").number(schedule.float_to(*deadline, arc));
+    json.end();
   }
   json.end();
+  if (in_numbered_days(project.problem())) json.key("first_day").number(1);
+  if (has_lags(project)) write_reverse_critical(json, schedule);
+  if (paths_wanted(project.problem()) > 0) write_longest_paths(json, project, solution);
+  if (project.kind() != Kind::divisible && !delayed_activities(project.problem()).empty())
+    write_plan(json, project);
   const CriticalPaths paths = critical_paths(schedule, kPathsListed);
   json.key("critical_path_count");
   paths.count_is_exact ? json.number(paths.count) : json.null();

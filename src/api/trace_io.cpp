@@ -7,7 +7,7 @@ namespace cpmtrace {
 
 TraceWriter trace_writer(std::ostream& output, const Project& project,
                          const SolverOptions& options) {
-  return trace_writer(output, run_for(project.kind(), options));
+  return trace_writer(output, run_for(project.kind(), options_as_shown(project, options)));
 }
 
 TraceWriter trace_writer(std::ostream& output, const Run& run) {

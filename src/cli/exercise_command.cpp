@@ -144,7 +144,7 @@ class ExerciseCommand : public Command {
     refuse_if(file && (level_ || goal_),
               "--level and --goal are for invented problems; leave them out");
     refuse_if(spread_ && !pattern_, "--spread is for --pattern FILE; leave it out");
-    refuse_if(!file && problem_.any_given(),
+    refuse_if(!file && problem_.any_data_given(),
               "--work, --deadline, --columns and the costs are for --problem or --pattern; an "
               "invented problem has its own");
 
@@ -215,6 +215,7 @@ class ExerciseCommand : public Command {
       progress.update(variants.size(), manifest.students.size());
       Generator::Dealt dealt = generator.deal(student.id);
       if (dealt.is_redrawn) redrawn.push_back(student.id);
+      if (!own_ && !pattern_) dealt.problem = problem_.as_asked(std::move(dealt.problem));
       if (title_) dealt.problem.title = printable(*title_);
       variants.emplace_back(student, std::move(dealt.problem), manifest.run);
     }

@@ -51,7 +51,7 @@ class FigureCommand : public Command {
          "",
          "The figure; the default is network",
          &show_,
-         {"network", "optimum", "curve", "comparison", "gantt"}},
+         {"network", "optimum", "curve", "comparison", "gantt", "late-gantt"}},
         {"--step", "N", "Show the network or the curve at this step; 0 is the start", &step_},
         {"--format",
          "",
@@ -69,6 +69,7 @@ class FigureCommand : public Command {
     if (format == "pdf" && !output_) throw InputError("a PDF needs a file; add -o NAME.pdf");
     if (format == "png" && !output_) throw InputError("a PNG needs a file; add -o NAME.png");
     FigureRecord recording(!step_ && (show() == "curve" || show() == "comparison"));
+    if (show() == "network" && !step_) problem_.allow_no_durations();
     const auto project = load_run(path_, problem_, method_, recording);
     std::string notice;
     const auto illustrator = make_illustrator(*project, graphviz_layout(),
@@ -117,6 +118,7 @@ class FigureCommand : public Command {
     if (show() == "network") return illustrator.network();
     if (show() == "optimum") return illustrator.optimum(recording.solution());
     if (show() == "gantt") return illustrator.gantt(recording.solution());
+    if (show() == "late-gantt") return illustrator.late_gantt(recording.solution());
     if (show() == "curve") return Narrator(project, {&recording}, {}, illustrator).curve();
     return draw_comparison(project, recording, illustrator);
   }

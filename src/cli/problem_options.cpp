@@ -6,6 +6,7 @@
 #include "cli/examples.hpp"
 #include "cli/terminal.hpp"
 #include "cpmtrace/error.hpp"
+#include "model/delay.hpp"
 #include "system/problem_bytes.hpp"
 
 namespace cpmtrace::cli {
@@ -55,6 +56,13 @@ void ProblemOptions::declare(Arguments& arguments) {
     const SettingOption& setting = kSettingOptions[k];
     arguments.push_back({setting.name, setting.value_name, setting.help, &settings_[k]});
   }
+  for (std::size_t k = 0; k < preferences_.size(); ++k) {
+    const Preference& preference = preferences()[k];
+    arguments.push_back({std::string(preference.option), std::string(preference.values),
+                         std::string(preference.help), &preferences_[k]});
+  }
+  arguments.push_back(
+      {"--delay", "ID=T", "That activity takes T longer; may be repeated", &delays_});
   arguments.push_back({"--columns", "LIST", "What a table's columns hold, in order", &columns_});
   arguments.push_back(
       {"--read-as", "WORD", "Which reading to take, where a refusal offers two", &read_as_});
@@ -65,17 +73,39 @@ void ProblemOptions::declare(Arguments& arguments) {
 }
 
 bool ProblemOptions::any_given() const {
+  return any_data_given() || !delays_.empty() ||
+         std::any_of(preferences_.begin(), preferences_.end(),
+                     [](const auto& value) { return value.has_value(); });
+}
+
+bool ProblemOptions::any_data_given() const {
   return columns_ || !read_as_.empty() || days_per_week_ || hours_per_day_ ||
          std::any_of(settings_.begin(), settings_.end(),
                      [](const auto& value) { return value.has_value(); });
 }
 
 ReadOptions ProblemOptions::read_options() const {
-  return {.columns = columns_.value_or(""),
-          .on_notice = notify,
-          .read_as = read_as_,
-          .days_per_week = ratio_option("--days-per-week", days_per_week_, 7),
-          .hours_per_day = ratio_option("--hours-per-day", hours_per_day_, 24)};
+  const auto asks_for_arrows = [](const auto& value) {
+    return value == "strict-arrows" || value == "draw-network";
+  };
+  return {
+      .columns = columns_.value_or(""),
+      .on_notice = notify,
+      .read_as = read_as_,
+      .days_per_week = ratio_option("--days-per-week", days_per_week_, 7),
+      .hours_per_day = ratio_option("--hours-per-day", hours_per_day_, 24),
+      .durations_optional = durations_optional_ ||
+                            std::any_of(preferences_.begin(), preferences_.end(), asks_for_arrows)};
+}
+
+Problem ProblemOptions::as_asked(Problem problem) const {
+  for (std::size_t k = 0; k < preferences_.size(); ++k) {
+    const Preference& preference = preferences()[k];
+    if (const auto& value = preferences_[k])
+      set_preference(problem, preference, preference.option, *value);
+  }
+  for (const std::string& text : delays_) apply_delay(problem, "--delay", text);
+  return problem;
 }
 
 Project ProblemOptions::apply_to(Problem problem) const {
@@ -84,7 +114,7 @@ Project ProblemOptions::apply_to(Problem problem) const {
       problem.*kSettings[k].member = number_option(kSettingOptions[k].name, *value);
     }
   }
-  return Project(std::move(problem));
+  return Project(as_asked(std::move(problem)));
 }
 
 Project ProblemOptions::load(const std::string& path) const {

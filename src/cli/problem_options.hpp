@@ -6,6 +6,7 @@
 #include "cli/command.hpp"
 #include "cpmtrace/problem_file.hpp"
 #include "cpmtrace/solver.hpp"
+#include "model/preferences.hpp"
 #include "read/problem_rules.hpp"
 
 namespace cpmtrace::cli {
@@ -18,8 +19,14 @@ class ProblemOptions {
  public:
   void declare(Arguments& arguments);
   bool any_given() const;
+  // Any but those that an invented problem can take: how it is shown, and its delays.
+  bool any_data_given() const;
+  // For a command that can do without durations.
+  void allow_no_durations() { durations_optional_ = true; }
 
   ReadOptions read_options() const;
+  // The problem with the preferences and the delays.
+  Problem as_asked(Problem problem) const;
   Project apply_to(Problem problem) const;
   // `path` may also be the name of an example.
   Project load(const std::string& path) const;
@@ -30,6 +37,9 @@ class ProblemOptions {
   std::optional<std::string> days_per_week_;
   std::optional<std::string> hours_per_day_;
   std::array<std::optional<std::string>, std::size(kSettings)> settings_;
+  std::array<std::optional<std::string>, kPreferenceCount> preferences_;
+  std::vector<std::string> delays_;
+  bool durations_optional_ = false;
 };
 
 }  // namespace cpmtrace::cli

@@ -25,23 +25,23 @@ struct Activity {
   Number delay{};                        ///< The part of `duration` that was not planned.
 };
 
-/// How a project is drawn, told and marked.
-enum class Diagram {
-  automatic,      ///< As arrows wherever they can show the problem, else as nodes.
-  arrows,         ///< Activities on arrows, with the fewest events.
-  nodes,          ///< Activities in boxes.
-  strict_arrows,  ///< As arrows, no two of them between the same two events.
-};
-
-/// What a student is to do with a problem.
-enum class Task {
-  solve,         ///< Work through the method.
-  draw_network,  ///< Draw the arrows first, so the statement shows none.
-  find_slip,     ///< Find the one mistake in a worked solution, which the statement shows.
-};
-
 /// A problem as its author wrote it, not yet validated.
 struct Problem {
+  /// How a project is drawn, told and marked.
+  enum class Diagram {
+    automatic,      ///< As arrows wherever they can show the problem, else as nodes.
+    arrows,         ///< Activities on arrows, with the fewest events.
+    nodes,          ///< Activities in boxes.
+    strict_arrows,  ///< As arrows, no two of them between the same two events.
+  };
+
+  /// What a student is to do with a problem.
+  enum class Task {
+    solve,         ///< Work through the method.
+    draw_network,  ///< Draw the arrows first, so the statement shows none.
+    find_slip,     ///< Find the one mistake in a worked solution, which the statement shows.
+  };
+
   std::string source;                    ///< The file's name, for messages.
   std::string title;                     ///< An optional heading.
   std::string unit;                      ///< An optional unit of time, such as `days`.

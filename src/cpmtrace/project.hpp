@@ -7,7 +7,9 @@
 
 namespace cpmtrace {
 
+namespace detail {
 class Links;
+}  // namespace detail
 
 /// A valid problem with its arrow network. Arc k is activity k; the added dummies follow.
 class Project {
@@ -46,7 +48,7 @@ class Project {
   const Number& slope(ArcIndex arc) const { return activity(arc).slope; }
 
  private:
-  friend const Links* lagged_links(const Project& project);
+  friend const detail::Links* lagged_links(const Project& project);
 
   const Activity& activity(ArcIndex arc) const {
     return is_dummy(arc) ? dummy_ : problem_.activities[arc];
@@ -59,7 +61,7 @@ class Project {
   Activity dummy_;
   // Both are empty unless there is a lag or a `not_before`.
   std::vector<Number> waits_;
-  std::shared_ptr<const Links> links_;
+  std::shared_ptr<const detail::Links> links_;
 };
 
 }  // namespace cpmtrace

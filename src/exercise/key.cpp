@@ -5,6 +5,7 @@
 #include "methods/kinds/answer.hpp"
 #include "methods/narrate.hpp"
 #include "methods/registry.hpp"
+#include "model/presentation.hpp"
 #include "narration/phrases.hpp"
 
 namespace cpmtrace {
@@ -48,10 +49,16 @@ Document worked_key(const Variant& variant, const NarrationOptions& options,
 
 std::string workload_in_words(const Variant& variant) {
   const Workload& workload = variant.profile.workload;
+  const Text effort = design_of(variant.recording.run).effort_in_words(workload);
+  if (in_nodes(variant.project)) {
+    return say("@ and @",
+               counted(variant.project.problem().activities.size(), "activity", "activities"),
+               effort)
+        .plain();
+  }
   return say("@, @ and @",
              counted(variant.project.problem().activities.size(), "activity", "activities"),
-             counted(workload.events, "event", "events"),
-             design_of(variant.recording.run).effort_in_words(workload))
+             counted(workload.events, "event", "events"), effort)
       .plain();
 }
 

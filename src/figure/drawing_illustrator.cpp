@@ -7,6 +7,8 @@
 #include "figure/arrows/network_drawing.hpp"
 #include "figure/gantt_drawing.hpp"
 #include "figure/limits.hpp"
+#include "figure/nodes/node_drawing.hpp"
+#include "model/presentation.hpp"
 
 namespace cpmtrace {
 namespace figure {
@@ -23,10 +25,13 @@ class DrawingIllustrator : public Illustrator {
       : project_(project), engine_(std::move(engine)), on_notice_(std::move(on_notice)) {}
 
   std::optional<Figure> network() override {
+    if (in_nodes(project_)) return on_nodes([&] { return blank_boxes(project_); });
     return on_network([&] { return problem_scene(project_); });
   }
 
   std::optional<Figure> optimum(const Solution& solution) override {
+    if (in_nodes(project_))
+      return on_nodes([&] { return filled_boxes({project_, solution.durations}); });
     return on_network([&] { return optimum_scene(project_, solution); });
   }
 
@@ -38,6 +43,20 @@ class DrawingIllustrator : public Illustrator {
     if (!is_small_enough()) return std::nullopt;
     return figure_of(draw_gantt(project_, solution),
                      "The schedule, with each activity at its early start.");
+  }
+
+  std::optional<Figure> late_gantt(const Solution& solution) override {
+    if (!is_small_enough()) return std::nullopt;
+    const Schedule schedule(project_, solution.durations);
+    return figure_of(draw_gantt(schedule, late_starts(schedule)),
+                     "The schedule, with each activity at its late start.");
+  }
+
+  std::optional<Figure> on_nodes(const std::function<NodeScene()>& make_scene) override {
+    if (!is_small_enough()) return std::nullopt;
+    if (!node_layout_) node_layout_ = lay_out_nodes(project_);
+    const NodeScene scene = make_scene();
+    return figure_of(draw_nodes(project_, *node_layout_, scene), scene.caption);
   }
 
   bool affords(const Run& run, std::size_t step) override {
@@ -54,6 +73,7 @@ class DrawingIllustrator : public Illustrator {
   }
 
   std::optional<Figure> on_network(const std::function<Scene()>& make_scene) override {
+    if (in_nodes(project_)) return on_nodes([&] { return boxes_of(project_, make_scene()); });
     if (!is_small_enough()) return std::nullopt;
     if (const std::size_t arcs = project_.network().arc_count(); arcs > kMostArcsDrawn) {
       notify(fmt::format(
@@ -89,6 +109,7 @@ class DrawingIllustrator : public Illustrator {
   LayoutEngine engine_;                                // Empty once it has been asked.
   std::function<void(const std::string&)> on_notice_;  // Likewise.
   std::optional<NetworkLayout> layout_;
+  std::optional<NodeLayout> node_layout_;
   std::map<Method, std::set<std::size_t>> steps_drawn_;
 };
 

@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "document/document.hpp"
+#include "figure/nodes/node_scene.hpp"
 #include "figure/scene.hpp"
 
 namespace cpmtrace {
@@ -20,9 +21,15 @@ class Illustrator {
   virtual std::optional<Figure> on_network(const std::function<figure::Scene()>& /*scene*/) {
     return std::nullopt;
   }
+  // Any scene on the activities as boxes.
+  virtual std::optional<Figure> on_nodes(const std::function<figure::NodeScene()>& /*scene*/) {
+    return std::nullopt;
+  }
   // The network at the answer.
   virtual std::optional<Figure> optimum(const Solution& /*solution*/) { return std::nullopt; }
   virtual std::optional<Figure> gantt(const Solution& /*solution*/) { return std::nullopt; }
+  // The same with each activity at its late start.
+  virtual std::optional<Figure> late_gantt(const Solution& /*solution*/) { return std::nullopt; }
   // A figure that needs no layout of the network, such as a curve.
   virtual std::optional<Figure> chart(const std::function<Drawing()>& /*draw*/,
                                       const Text& /*caption*/) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/format.hpp"
+#include "model/presentation.hpp"
 #include "model/schedule.hpp"
 #include "model/variability.hpp"
 #include "trace/crossing.hpp"
@@ -18,8 +19,11 @@ Scene blank_scene(const Project& project, std::string title) {
   Scene scene{.nodes = std::vector<Scene::Node>(network.node_count()),
               .arcs = std::vector<Scene::Arc>(network.arc_count()),
               .title = std::move(title)};
+  const bool is_timed = has_durations(project);
+  if (!is_timed) scene.key.duration = "name";
   for (ArcIndex arc = 0; arc < network.arc_count(); ++arc) {
-    if (project.is_dummy(arc) || project.is_location(arc)) continue;
+    if (!is_timed || project.is_location(arc) || (project.is_dummy(arc) && !is_wait(project, arc)))
+      continue;
     scene.arcs[arc].duration = project.normal_time(arc);
   }
 
@@ -48,17 +52,19 @@ void show_flow(Scene& scene, ArcIndex arc, const Time& flow) {
 
 Weight weight_if(bool tight) { return tight ? Weight::tight : Weight::slack; }
 
-void show_passes(Scene& scene, const State& state) {
+void show_passes(Scene& scene, const Project& project, const State& state) {
   for (NodeIndex node = 0; node < scene.nodes.size(); ++node) {
-    if (const auto& early = state.early[node]) scene.nodes[node].time = *early;
-    if (const auto& late = state.late[node]) scene.nodes[node].late_time = *late;
+    if (const auto& early = state.early[node])
+      scene.nodes[node].time = shown_event_time(project, *early);
+    if (const auto& late = state.late[node])
+      scene.nodes[node].late_time = shown_event_time(project, *late);
   }
 }
 
 Scene state_scene(const Project& project, TightAt tight_at, const State& state, std::string title) {
   Scene scene = blank_scene(project, std::move(title));
   if (state.times.empty()) {
-    show_passes(scene, state);
+    show_passes(scene, project, state);
     return scene;
   }
   for (NodeIndex node = 0; node < scene.nodes.size(); ++node)
@@ -126,12 +132,12 @@ void show_action(Scene& scene, const Project& project, const Step& step, const T
 
 void show_action(Scene& scene, const Project& project, const Step& step, const EventTimed& timed) {
   const bool forward = step.phase == Phase::forward_pass;
-  show_passes(scene, step.after);
+  show_passes(scene, project, step.after);
   Scene::Node& node = scene.nodes[timed.node];
   node.marked = true;
   for (const Proposal& proposal : timed.proposals) {
     Scene::Arc& arc = scene.arcs[proposal.arc];
-    arc.note = say("$[@]$", proposal.time);
+    arc.note = say("$[@]$", shown_event_time(project, proposal.time));
     arc.note_changes = proposal.time == timed.time;
     if (arc.note_changes) arc.band = forward ? Band::along : Band::against;
   }
@@ -140,8 +146,9 @@ void show_action(Scene& scene, const Project& project, const Step& step, const E
   scene.key.note = "the time that an arc proposes";
   scene.key.note_name = "proposes";
   scene.key.band = forward ? "greatest" : "least";
-  scene.caption = say("The @ time of event @ is $@$.", forward ? "early" : "late",
-                      project.network().node_name(timed.node), timed.time);
+  scene.caption =
+      say("The @ time of event @ is $@$.", forward ? "early" : "late",
+          project.network().node_name(timed.node), shown_event_time(project, timed.time));
 }
 
 void show_critical_arcs(Scene& scene, const Schedule& schedule) {
@@ -154,7 +161,7 @@ void show_critical_arcs(Scene& scene, const Schedule& schedule) {
 
 void show_floats(Scene& scene, const Schedule& schedule) {
   for (NodeIndex node = 0; node < scene.nodes.size(); ++node) {
-    scene.nodes[node].late_time = schedule.late(node);
+    scene.nodes[node].late_time = shown_event_time(schedule.project(), schedule.late(node));
   }
   for (ArcIndex arc = 0; arc < scene.arcs.size(); ++arc) {
     if (schedule.is_critical(arc) || schedule.project().is_dummy(arc)) continue;
@@ -226,7 +233,7 @@ Scene optimum_scene(const Project& project, const Solution& solution) {
       project, solution.proved_optimal ? "The network at the optimum" : "The network at the end");
   scene.caption = say("@, of duration $@$.", scene.title, solution.duration);
   for (NodeIndex node = 0; node < scene.nodes.size(); ++node)
-    scene.nodes[node].time = solution.times[node];
+    scene.nodes[node].time = shown_event_time(project, solution.times[node]);
   for (ArcIndex arc = 0; arc < scene.arcs.size(); ++arc) {
     const auto [tail, head] = project.network().arc(arc);
     scene.arcs[arc].weight =

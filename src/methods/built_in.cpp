@@ -2,6 +2,7 @@
 #include "methods/fulkerson/fulkerson.hpp"
 #include "methods/jewell/jewell.hpp"
 #include "methods/kobayashi/kobayashi.hpp"
+#include "methods/nodes/nodes.hpp"
 #include "methods/registry.hpp"
 
 namespace cpmtrace {
@@ -13,6 +14,8 @@ std::vector<Descriptor> built_in_methods() {
       fulkerson_method(),      //
       jewell_method(),         //
       kobayashi_method(),      //
+      node_passes_method(),    //
+      node_crashing_method(),  //
   };
 }
 

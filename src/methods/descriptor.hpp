@@ -55,6 +55,10 @@ struct Descriptor {
   // It answers a question of its own, of which its kind's optimum says nothing.
   bool has_own_question = false;
 
+  // It takes that method's place wherever a project is shown as nodes, and is in no menu.
+  // Worksheets and exercises stay that method's.
+  std::optional<Method> node_form_of{};
+
   Method method{};  // The registry fills this in.
 
   const std::string& name() const { return algorithm.description.name; }

@@ -21,7 +21,8 @@ std::optional<Method> method_of(const Worksheet& worksheet) {
   if (word.empty() || word == "cpm") return std::nullopt;
   std::replace(word.begin(), word.end(), ' ', '-');
   std::replace(word.begin(), word.end(), '_', '-');
-  if (const Descriptor* method = find_method(word)) return method->method;
+  if (const Descriptor* method = find_method(word))
+    return method->node_form_of.value_or(method->method);
   // "Jewell's method" is Jewell's.
   for (const Descriptor& method : all_methods()) {
     if (word.starts_with(method.name()) ||

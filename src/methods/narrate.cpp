@@ -2,6 +2,8 @@
 
 #include "methods/kinds/answer.hpp"
 #include "methods/registry.hpp"
+#include "model/presentation.hpp"
+#include "narration/planning.hpp"
 
 namespace cpmtrace {
 namespace {
@@ -49,8 +51,11 @@ Document answer_report(const Project& project, const Run& run, const Solution& s
   const Phrases words(project);
   Illustrator no_figures;
   Document document{project.problem().title};
+  if (is_only_drawn(project)) return {document.title, {}, {}, {network_section(words, no_figures)}};
   document.sections = story_of(run).results(words, solution, {}, no_figures);
   add_shortfall(document.sections.front(), words, solution, optimum);
+  if (project.problem().diagram == Diagram::strict_arrows)
+    document.sections.push_back(network_section(words, no_figures));
   return document;
 }
 

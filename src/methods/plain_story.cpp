@@ -3,11 +3,14 @@
 #include <algorithm>
 
 #include "base/utf8.hpp"
+#include "methods/critical_path/slip.hpp"
 #include "methods/kinds/answer.hpp"
 #include "methods/kinds/contrast.hpp"
 #include "methods/kinds/curve_drawing.hpp"
 #include "methods/kinds/statement.hpp"
+#include "model/choices.hpp"
 #include "narration/general_steps.hpp"
+#include "narration/planning.hpp"
 #include "narration/schedule_section.hpp"
 
 namespace cpmtrace {
@@ -114,7 +117,13 @@ std::vector<Section> PlainStory::results(const Phrases& words, const Solution& s
     sections.back().add_if_drawn(illustrator.optimum(solution));
     sections.push_back(schedule_section(words, solution));
     sections.back().add_if_drawn(illustrator.gantt(solution));
+    if (words.project().problem().all_floats)
+      sections.back().add_if_drawn(illustrator.late_gantt(solution));
   }
+  for (Section& section : planning_sections(words, solution))
+    sections.push_back(std::move(section));
+  if (words.project().problem().task == Task::find_slip)
+    sections.insert(sections.begin(), slip_section(words));
   if (!solution.curve.empty()) {
     sections.push_back(curve_section(words, solution));
     sections.back().add_if_drawn(curve(runs, std::nullopt));

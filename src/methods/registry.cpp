@@ -10,6 +10,7 @@
 #include "methods/invention/design.hpp"
 #include "methods/kinds/certificate.hpp"
 #include "methods/plain_story.hpp"
+#include "model/presentation.hpp"
 #include "trace/general_step.hpp"
 
 namespace cpmtrace {
@@ -124,7 +125,9 @@ Method method_named(std::string_view name) {
 
 std::vector<std::string> method_names() {
   std::vector<std::string> names;
-  for (const Descriptor& method : all_methods()) names.push_back(method.name());
+  for (const Descriptor& method : all_methods()) {
+    if (!method.node_form_of) names.push_back(method.name());
+  }
   return names;
 }
 
@@ -146,7 +149,7 @@ const Descriptor& usual_method(Kind kind) {
 std::vector<const Descriptor*> methods_for(const Project& project) {
   std::vector<const Descriptor*> methods;
   for (const Descriptor& method : all_methods()) {
-    if (method.algorithm.kind == project.kind() && method.suits(project))
+    if (method.algorithm.kind == project.kind() && !method.node_form_of && method.suits(project))
       methods.push_back(&method);
   }
   return methods;
@@ -170,6 +173,16 @@ const Descriptor& method_for(Kind kind, const SolverOptions& options) {
   }
   for (const auto& parameter : options.parameters) refuse_foreign_option(method, parameter.first);
   return method;
+}
+
+SolverOptions options_as_shown(const Project& project, SolverOptions options) {
+  const Descriptor& chosen = method_for(project.kind(), options);
+  options.method = chosen.node_form_of.value_or(chosen.method);
+  if (!in_nodes(project)) return options;
+  for (const Descriptor& method : all_methods()) {
+    if (method.node_form_of == options.method) options.method = method.method;
+  }
+  return options;
 }
 
 Run run_for(Kind kind, const SolverOptions& options) {

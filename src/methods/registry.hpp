@@ -34,6 +34,9 @@ std::vector<const Descriptor*> methods_for(const Project& project);
 // The method that the options choose for a kind of problem. Throws InputError if they do not suit.
 const Descriptor& method_for(Kind kind, const SolverOptions& options);
 
+// The options with their method settled: that one, or its node form if the project is shown so.
+SolverOptions options_as_shown(const Project& project, SolverOptions options);
+
 // The same choice as the run that it starts, and back.
 Run run_for(Kind kind, const SolverOptions& options);
 SolverOptions options_for(const Run& run);

@@ -5,6 +5,7 @@
 #include "base/format.hpp"
 #include "base/utf8.hpp"
 #include "methods/registry.hpp"
+#include "model/presentation.hpp"
 #include "trace/general_step.hpp"
 
 namespace cpmtrace {
@@ -121,6 +122,9 @@ std::unique_ptr<Solver> make_solver(Kind kind, const SolverOptions& options) {
 }
 
 Solution solve(const Project& project, const SolverOptions& options, EventSink* sink) {
+  // A node form differs only in the steps that it reports.
+  if (sink != nullptr && in_nodes(project))
+    return make_solver(project.kind(), options_as_shown(project, options))->solve(project, sink);
   const Descriptor& method = method_for(project.kind(), options);
   if (method.form.is_general()) return make_solver(project.kind(), options)->solve(project, sink);
   Solution solution = sink == nullptr && method.solve_fast != nullptr

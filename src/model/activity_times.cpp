@@ -15,6 +15,16 @@ ActivityTimes::ActivityTimes(const Project& project)
   std::erase_if(order_, [&](std::size_t k) { return is_only_a_link(project, k); });
 }
 
+ActivityTimes::ActivityTimes(const Schedule& schedule) : ActivityTimes(schedule.project()) {
+  duration = schedule.duration();
+  for (const std::size_t k : order_) {
+    early_start[k] = schedule.early_start(k);
+    early_finish[k] = schedule.early_finish(k);
+    late_start[k] = schedule.late_start(k);
+    late_finish[k] = schedule.late_finish(k);
+  }
+}
+
 Number ActivityTimes::start_offered(const Link& link) const {
   const Number held = (leaves_start(link.type) ? early_start : early_finish)[link.from] + link.lag;
   return enters_finish(link.type) ? held - project_.normal_time(link.to) : held;

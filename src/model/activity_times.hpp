@@ -2,6 +2,7 @@
 #pragma once
 
 #include "model/links.hpp"
+#include "model/schedule.hpp"
 
 namespace cpmtrace {
 
@@ -17,6 +18,9 @@ class ActivityTimes {
  public:
   // All times start as 0. The project must outlive this.
   explicit ActivityTimes(const Project& project);
+
+  // The true times.
+  explicit ActivityTimes(const Schedule& schedule);
 
   const Project& project() const { return project_; }
   const Links& links() const { return *links_; }

@@ -4,6 +4,7 @@
 #include <memory>
 
 #include "cpmtrace/project.hpp"
+#include "model/choices.hpp"
 #include "model/link_text.hpp"
 
 namespace cpmtrace {
@@ -23,6 +24,8 @@ struct Link {
     return enters_finish(type) ? least - of_to : least;
   }
 };
+
+namespace detail {
 
 // The activity-on-node graph. It has no cycle and no link twice.
 class Links {
@@ -52,6 +55,10 @@ class Links {
   std::vector<std::size_t> order_;
   bool are_fixed_arcs_ = true;
 };
+
+}  // namespace detail
+
+using detail::Links;
 
 // Reads each activity's `after`. Refuses unknown predecessors and cycles.
 Links read_links(const Problem& problem);

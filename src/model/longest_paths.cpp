@@ -4,6 +4,7 @@
 #include "model/longest_paths.hpp"
 
 #include <algorithm>
+#include <map>
 #include <set>
 #include <tuple>
 
@@ -175,6 +176,35 @@ Number length_at(const Project& project, const PathWithLength& path,
   Number length = path.length;
   for (const ArcIndex arc : path.arcs) length += durations[arc] - project.normal_time(arc);
   return length;
+}
+
+std::optional<std::vector<ArcIndex>> arcs_along(const Project& project,
+                                                const std::vector<ArcIndex>& activities) {
+  const Network& network = project.network();
+  std::vector<ArcIndex> arcs;
+  NodeIndex from = network.first();
+  for (std::size_t k = 0; k <= activities.size(); ++k) {
+    const NodeIndex to = k < activities.size() ? network.arc(activities[k]).tail : network.last();
+    // By event, in rising order: the longest way there by dummies alone, and its last arc.
+    std::map<NodeIndex, std::pair<Number, ArcIndex>> reached{{from, {}}};
+    for (const auto& [node, way] : reached) {
+      for (const ArcIndex arc : network.arcs_from(node)) {
+        if (!project.is_dummy(arc) || network.arc(arc).head > to) continue;
+        const std::pair longer(way.first + project.normal_time(arc), arc);
+        auto& best = reached.try_emplace(network.arc(arc).head, longer).first->second;
+        if (longer.first > best.first) best = longer;
+      }
+    }
+    if (!reached.contains(to)) return std::nullopt;
+    const auto known = static_cast<std::ptrdiff_t>(arcs.size());
+    for (NodeIndex node = to; node != from; node = network.arc(arcs.back()).tail)
+      arcs.push_back(reached[node].second);
+    std::reverse(arcs.begin() + known, arcs.end());
+    if (k == activities.size()) break;
+    arcs.push_back(activities[k]);
+    from = network.arc(activities[k]).head;
+  }
+  return arcs;
 }
 
 }  // namespace cpmtrace

@@ -30,4 +30,9 @@ LongestPaths longest_paths(const Project& project, const std::vector<Number>& du
 Number length_at(const Project& project, const PathWithLength& path,
                  const std::vector<Number>& durations);
 
+// The arcs of the longest way from the first event to the last that takes exactly these activities,
+// with our dummies between them. Nothing if there is none.
+std::optional<std::vector<ArcIndex>> arcs_along(const Project& project,
+                                                const std::vector<ArcIndex>& activities);
+
 }  // namespace cpmtrace

@@ -7,6 +7,7 @@
 #include <string_view>
 
 #include "cpmtrace/problem.hpp"
+#include "model/choices.hpp"
 
 namespace cpmtrace {
 

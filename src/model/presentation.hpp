@@ -4,6 +4,7 @@
 #include <string_view>
 
 #include "cpmtrace/project.hpp"
+#include "model/choices.hpp"
 
 namespace cpmtrace {
 
@@ -29,6 +30,17 @@ std::size_t paths_wanted(const Problem& problem);
 // In numbered days a start is one more than its time. A finish is the same either way.
 inline Number shown_start(const Project& project, const Number& time) {
   return in_numbered_days(project.problem()) ? time + 1 : time;
+}
+
+// Likewise the time of an event in the critical path method, as the start of what follows it. The
+// times of a flow method are its variables, and are shown as they are.
+inline Number shown_event_time(const Project& project, const Number& time) {
+  return project.kind() == Kind::critical_path ? shown_start(project, time) : time;
+}
+
+// Whether the problem asks only for its arrows to be drawn.
+inline bool is_only_drawn(const Project& project) {
+  return project.problem().diagram == Diagram::strict_arrows && !has_durations(project);
 }
 
 }  // namespace cpmtrace

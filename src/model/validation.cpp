@@ -131,8 +131,8 @@ void validate_task(const Problem& problem, Kind kind, bool arrow_form) {
     refuse(problem, fmt::format("that task is for up to {} activities; set a smaller problem",
                                 kMostActivitiesJudged));
   }
-  if (problem.task == Task::find_slip && kind == Kind::divisible) {
-    refuse(problem, "find-slip is for the critical path and for crashing; use --task solve");
+  if (problem.task == Task::find_slip && kind != Kind::critical_path) {
+    refuse(problem, "find-slip is for the two passes of a critical-path problem; use --task solve");
   }
   if (problem.task == Task::draw_network && (arrow_form || problem.diagram == Diagram::nodes)) {
     refuse(

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "cpmtrace/problem.hpp"
+#include "model/choices.hpp"
 
 namespace cpmtrace {
 

@@ -1,12 +1,11 @@
 #pragma once
 
 #include "model/critical_paths.hpp"
+#include "model/links.hpp"
 #include "model/longest_paths.hpp"
 #include "narration/phrases.hpp"
 
 namespace cpmtrace {
-
-class Links;
 
 // Paths with their links and their arithmetic.
 class PathWords {

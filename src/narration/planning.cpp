@@ -174,4 +174,22 @@ void tell_dummies(const Phrases& words, Section& section) {
   section.add(std::move(reasons));
 }
 
+Section network_section(const Phrases& words, Illustrator& illustrator) {
+  const std::size_t count = words.network().arc_count();
+  Table table{{words_column("Arrow"), words_column("Events")}};
+  for (ArcIndex arc = 0; arc < std::min(count, kMostRows); ++arc) {
+    table.rows.push_back({{words.project().is_dummy(arc) && !is_wait(words.project(), arc)
+                               ? say("@ (dummy)", words.arc(arc))
+                               : words.arc(arc)},
+                          {words.ends(arc)}});
+  }
+  Section section{"The network"};
+  section.tell(
+      "This is one way to draw it. Any other with exactly the same precedences is right too.");
+  add_long_table(section, std::move(table), count);
+  tell_dummies(words, section);
+  section.add_if_drawn(illustrator.network());
+  return section;
+}
+
 }  // namespace cpmtrace

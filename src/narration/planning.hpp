@@ -1,6 +1,7 @@
 // The further questions that courses ask of a schedule.
 #pragma once
 
+#include "figure/illustrator.hpp"
 #include "model/schedule.hpp"
 #include "narration/phrases.hpp"
 
@@ -16,6 +17,9 @@ void tell_link_types(const Phrases& words, Section& section);
 void tell_numbered_days(const Phrases& words, Section& section);
 // The reason for each dummy of a strict arrow diagram.
 void tell_dummies(const Phrases& words, Section& section);
+
+// The arrows, for a problem whose statement does not show them.
+Section network_section(const Phrases& words, Illustrator& illustrator);
 
 // What a delay does, told from the floats of the plan.
 Section delay_section(const Phrases& words);

@@ -4,6 +4,9 @@
 
 #include "base/name_index.hpp"
 #include "model/critical_paths.hpp"
+#include "model/presentation.hpp"
+#include "narration/pass_words.hpp"
+#include "narration/planning.hpp"
 
 namespace cpmtrace {
 namespace {
@@ -36,7 +39,8 @@ Section schedule_as_given(const Phrases& words, const Solution& solution) {
   for (ArcIndex arc = 0; arc < std::min(count, kMostRows); ++arc) {
     const Number start = solution.times[words.network().arc(arc).tail] - solution.times.front();
     const Number& time = solution.durations[arc];
-    table.rows.push_back({{words.arc(arc)}, {time}, {start}, {start + time}});
+    table.rows.push_back(
+        {{words.arc(arc)}, {time}, {shown_start(words.project(), start)}, {start + time}});
   }
   Section section{"The schedule"};
   add_long_table(section, std::move(table), count);
@@ -61,9 +65,9 @@ Section schedule_section(const Phrases& words, const Solution& solution) {
   for (ArcIndex arc = 0; arc < std::min(count, kMostRows); ++arc) {
     table.rows.push_back({{words.arc(arc), schedule.is_critical(arc)},
                           {schedule.duration(arc)},
-                          {schedule.early_start(arc)},
+                          {shown_start(words.project(), schedule.early_start(arc))},
                           {schedule.early_finish(arc)},
-                          {schedule.late_start(arc)},
+                          {shown_start(words.project(), schedule.late_start(arc))},
                           {schedule.late_finish(arc)},
                           {schedule.total_float(arc)},
                           {schedule.free_float(arc)}});
@@ -77,13 +81,18 @@ Section schedule_section(const Phrases& words, const Solution& solution) {
       "start less its early start. **Free float** is how far it can slip without delaying "
       "any other activity. An activity with no total float is **critical**.");
   add_long_table(section, std::move(table), count);
+  if (in_numbered_days(words.project().problem()))
+    section.tell("Starts and finishes are numbered days.");
   tell_critical_paths(words, schedule, section);
+  tell_reverse_critical(words, schedule, section);
   return section;
 }
 
 Section passes_by_activity(const Phrases& words) {
   const auto& activities = words.project().problem().activities;
   const Schedule schedule(words.project(), normal_times(words.project()));
+  if (has_lags(words.project()) || in_numbered_days(words.project().problem()))
+    return {"The same passes, by activity", 1, {passes_table(words, ActivityTimes(schedule))}};
   NameIndex ids(activities.size());
   for (const Activity& activity : activities) ids.insert(activity.id);
   std::vector<std::vector<Text>> finishes(activities.size());

@@ -1,7 +1,9 @@
 #include "narration/walkthrough.hpp"
 
 #include "base/utf8.hpp"
+#include "model/presentation.hpp"
 #include "narration/layouts.hpp"
+#include "narration/planning.hpp"
 #include "narration/step_sections.hpp"
 
 namespace cpmtrace {
@@ -39,6 +41,10 @@ Document walkthrough(const Telling& telling) {
 
   if (options.is_whole()) {
     document.sections.push_back(story.statement(words, illustrator));
+    if (words.project().problem().task == Task::draw_network)
+      document.sections.push_back(network_section(words, illustrator));
+    if (is_only_drawn(words.project()))
+      return {document.title, "The arrow diagram", {}, document.sections};
     if (in_full) document.sections.push_back(story.method(words, recording.run));
   }
   if (in_full && options.layout != Layout::compact) {

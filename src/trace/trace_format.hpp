@@ -4,6 +4,7 @@
 #include <string_view>
 
 #include "cpmtrace/event.hpp"
+#include "model/presentation.hpp"
 
 namespace cpmtrace::trace_format {
 
@@ -26,6 +27,11 @@ struct Form {
 
   bool is_general() const { return steps == Steps::general; }
 };
+
+// Such a trace has no network, and its path lists no dummy.
+inline bool is_by_activity(const Project& project, const Form& form) {
+  return form.is_general() && in_nodes(project);
+}
 
 // The problem gives the ends of the other arcs.
 inline ArcIndex first_derived_arc(const Project& project) {

@@ -2,6 +2,7 @@
 
 #include "base/utf8.hpp"
 #include "cpmtrace/error.hpp"
+#include "model/longest_paths.hpp"
 #include "model/schedule.hpp"
 
 namespace cpmtrace {
@@ -218,6 +219,8 @@ Solution TraceReader::read_answer(const Tree& map) const {
     for (const Time& time : values_.all_times(times)) solution.times.push_back(time.constant());
   }
   complete_schedule(*project_, solution);
+  if (trace_format::is_by_activity(*project_, form_) && !solution.path.empty())
+    solution.path = arcs_along(*project_, solution.path).value_or(solution.path);
   if (const Tree* flow = fields.find("flow")) solution.flow = read_flow(*flow);
   for (const Tree& flow : fields.list("other_flows"))
     solution.other_bounds.push_back(read_flow(flow));

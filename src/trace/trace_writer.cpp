@@ -5,6 +5,7 @@
 #include "base/format.hpp"
 #include "base/yaml_text.hpp"
 #include "model/problem_writer.hpp"
+#include "model/schedule.hpp"
 #include "trace/crossing.hpp"
 #include "trace/vocabulary.hpp"
 
@@ -105,7 +106,7 @@ void TraceWriter::begin(const Project& project, const Run& run) {
   write_method(run);
   output_ << "problem:\n";
   write_problem(output_, project.problem(), "  ");
-  write_network();
+  if (!trace_format::is_by_activity(project, form_)) write_network();
 }
 
 void TraceWriter::write_method(const Run& run) {
@@ -254,11 +255,15 @@ void TraceWriter::write(const Finished& finished) {
   const Solution& solution = finished.solution;
   output_ << "answer:\n";
   write_value(output_, 2, "duration", solution.duration);
-  write_nodes(2, "times", entries_of(solution.times, always));
+  const bool by_activity = trace_format::is_by_activity(*project_, form_);
+  if (!by_activity || solution.times != earliest_times(project_->network(), solution.durations))
+    write_nodes(2, "times", entries_of(solution.times, always));
   write_arcs(2, form_.durations, entries_of(solution.durations, [&](ArcIndex k) {
                return project_->is_location(k) || solution.durations[k] != project_->normal_time(k);
              }));
-  write_path(2, solution.path);
+  std::vector<ArcIndex> path = solution.path;
+  if (by_activity) std::erase_if(path, [this](ArcIndex k) { return project_->is_dummy(k); });
+  write_path(2, path);
   if (solution.flow) {
     output_ << "  flow:\n";
     write_flow(*solution.flow, 4);

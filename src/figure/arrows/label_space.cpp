@@ -4,6 +4,7 @@
 
 #include "base/format.hpp"
 #include "document/drawing/lettering.hpp"
+#include "model/presentation.hpp"
 #include "model/schedule.hpp"
 #include "model/variability.hpp"
 
@@ -42,7 +43,8 @@ class Measurer {
   explicit Measurer(const Project& project)
       : project_(project),
         grain_(grain_of(project)),
-        duration_(earliest_times(project.network(), normal_times(project)).back()) {
+        duration_(shown_event_time(
+            project, earliest_times(project.network(), normal_times(project)).back())) {
     for (ArcIndex arc = 0; arc < project.network().arc_count(); ++arc) {
       most_flow_ =
           project.is_location(arc) ? most_flow_ + 1 : std::max(most_flow_, project.slope(arc));
@@ -75,7 +77,7 @@ class Measurer {
 
  private:
   int value_width(ArcIndex arc) const {
-    if (project_.is_dummy(arc)) return 0;
+    if (project_.is_dummy(arc) && !is_wait(project_, arc)) return 0;
     if (project_.is_location(arc)) return time_width() + 100;
     const Number& normal = project_.normal_time(arc);
     if (project_.crash_time(arc) == normal)

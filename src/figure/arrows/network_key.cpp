@@ -5,6 +5,7 @@
 #include "base/format.hpp"
 #include "document/drawing/lettering.hpp"
 #include "figure/arrows/label_space.hpp"
+#include "model/presentation.hpp"
 #include "model/variability.hpp"
 #include "trace/crossing.hpp"
 
@@ -18,6 +19,7 @@ using Weight = Scene::Weight;
 struct Contents {
   bool named = false;
   bool dummy = false;
+  bool wait = false;
   bool location = false;
   bool duration = false;
   bool note = false;
@@ -42,6 +44,7 @@ Contents contents_of(const Project& project, const Scene& scene) {
     has.named |= is_activity && !shown_name(project, index).empty();
     has.duration |= is_activity;
     has.dummy |= project.is_dummy(index);
+    has.wait |= is_wait(project, index);
     has.location |= project.is_location(index);
     has.note |= !arc.note.empty();
     has.tight |= arc.weight == Weight::tight;
@@ -90,7 +93,8 @@ void explain_arcs(Legend& legend, const Scene& scene, const Contents& has) {
   add(has.tight, ArcKind::activity, Weight::tight, scene.key.tight);
   add(has.slack, ArcKind::activity, Weight::slack, scene.key.slack);
   add(has.location, ArcKind::location, Weight::plain, scene.key.location);
-  add(has.dummy, ArcKind::dummy, Weight::plain, "dummy");
+  add(has.dummy, ArcKind::dummy, Weight::plain,
+      has.wait ? "dummy, or a wait with its length" : "dummy");
   add(scene.return_arc.has_value(), ArcKind::return_arc, Weight::plain, "return arc");
   if (has.named && (has.tight || has.slack)) {
     legend.add_text(say("**A** $t$"), say("activity, @", duration));

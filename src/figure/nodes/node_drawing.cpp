@@ -34,13 +34,13 @@ Shapes box_symbol(const Box& box, int side, int height, bool critical, bool mark
         Plate{{box.left, box.top + height, box.right, box.bottom - height}, 0, {}, Ink::path_wash});
   }
   shapes.emplace_back(std::move(rules));
-  shapes.emplace_back(Plate{box, 0, {ink, critical ? 18 : 7}});
+  shapes.emplace_back(Plate{box, 0, {ink, critical ? 22 : 7}});
   if (marked) shapes.emplace_back(Plate{box.grown(32), 30, {Ink::cut, 12, 45}});
   return shapes;
 }
 
 Shapes link_symbol(const std::vector<Polyline>& pieces, bool critical, bool beside_critical) {
-  const Pen pen{beside_critical && !critical ? Ink::muted : Ink::text, critical ? 16 : 7};
+  const Pen pen{beside_critical && !critical ? Ink::muted : Ink::text, critical ? 19 : 7};
   const int head = critical ? 74 : 62;
   const Polyline& last = pieces.back();
   Outline shaft{pieces, pen};
@@ -84,6 +84,8 @@ class NodePainter {
     for (const NodeLayout::Arrow& arrow : layout_.arrows) {
       const bool critical = is(arrow, &NodeScene::Link::critical);
       if (is(arrow, &NodeScene::Link::marked)) {
+        // A wash alone is lost in a photocopy, so it has an edge.
+        bands.insert(bands.begin(), Outline{arrow.pieces, {Ink::path, 84}});
         bands.emplace_back(Outline{arrow.pieces, {Ink::path_wash, 70}});
       }
       for (Shape& shape : link_symbol(arrow.pieces, critical, has_critical)) {
@@ -179,14 +181,15 @@ class NodePainter {
                in_numbered_days(project_.problem()) ? "each box, in numbered days" : "each box");
     const Box small = Box::around({}, {kSampleWidth, 130});
     if (any_activity([](const auto& box) { return box.critical; })) {
-      legend.add(box_symbol(small, 73, 35, true, false), "critical");
+      legend.add(box_symbol(small, 73, 35, true, false), scene_.heavy_activity);
     }
     if (any_activity([](const auto& box) { return box.marked; })) {
       legend.add(box_symbol(small, 73, 35, false, true), scene_.marked_activity);
     }
     if (has_bands_) {
       legend.add(
-          {stroke(sample_line(), {Ink::path_wash, 70}), stroke(sample_line(), {Ink::text, 7})},
+          {stroke(sample_line(), {Ink::path, 84}), stroke(sample_line(), {Ink::path_wash, 70}),
+           stroke(sample_line(), {Ink::text, 7})},
           scene_.marked_link);
     }
     if (any_activity([](const auto& box) { return !box.note.empty(); })) {

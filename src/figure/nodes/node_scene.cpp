@@ -1,6 +1,7 @@
 #include "figure/nodes/node_scene.hpp"
 
 #include "figure/nodes/node_layout.hpp"
+#include "figure/scene.hpp"
 #include "model/link_timing.hpp"
 #include "model/presentation.hpp"
 
@@ -58,6 +59,23 @@ NodeScene crashed_boxes(const Schedule& before, const std::vector<Number>& durat
     scene.activities[arc].marked = true;
     scene.activities[arc][BoxCell::duration] = {
         duration_cell(before.project(), arc, now, say("$@->@$", before.duration(arc), now)), true};
+  }
+  return scene;
+}
+
+NodeScene boxes_of(const Project& project, const Scene& arrows) {
+  NodeScene scene = blank_boxes(project);
+  scene.title = arrows.title;
+  scene.caption = arrows.caption;
+  scene.marked_activity = arrows.key.band;
+  scene.heavy_activity = arrows.key.tight;
+  for (ArcIndex arc = 0; arc < scene.activities.size(); ++arc) {
+    const Scene::Arc& look = arrows.arcs[arc];
+    NodeScene::Activity& box = scene.activities[arc];
+    box[BoxCell::duration] = {look.at_crash_time ? say("@*", look.duration) : look.duration,
+                              look.duration_changes};
+    box.critical = look.weight == Scene::Weight::tight;
+    box.marked = look.band != Scene::Band::none;
   }
   return scene;
 }

@@ -36,12 +36,17 @@ struct NodeScene {
   std::vector<Activity> activities;
   std::vector<Link> links;  // By position in links_of(project); it may be short.
   // The legend's words. An entry is shown only where the figure has an instance of it.
+  Text heavy_activity = "critical";
   Text marked_activity = "found in this step";
   Text marked_link = "decides it";
   std::string title;  // For screen readers.
   Text caption;
 };
 
+struct Scene;
+
+// What a scene on the arrows says of the activities, for a method that has no scenes of boxes.
+NodeScene boxes_of(const Project& project, const Scene& arrows);
 // The data alone, with the other cells left for a student to fill in.
 NodeScene blank_boxes(const Project& project);
 // Every cell, and the critical paths.

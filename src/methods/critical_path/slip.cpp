@@ -6,6 +6,8 @@
 #include "base/hash.hpp"
 #include "base/random.hpp"
 #include "cpmtrace/error.hpp"
+#include "model/presentation.hpp"
+#include "narration/pass_words.hpp"
 
 namespace cpmtrace {
 namespace {
@@ -69,19 +71,19 @@ void add_wrong_extremes(const ActivityTimes& times, std::size_t k, bool forward,
   }
 }
 
+std::uint64_t slip_seed(const Project& project) {
+  std::string durations;
+  for (const Activity& activity : project.problem().activities)
+    durations += activity.duration.str() + " ";
+  return stable_hash(durations);
+}
+
 }  // namespace
 
 const Number& SlippedPasses::written(BoxCell which, std::size_t of) const {
   if (which == BoxCell::early_start) return times.early_start[of];
   if (which == BoxCell::early_finish) return times.early_finish[of];
   return (which == BoxCell::late_start ? times.late_start : times.late_finish)[of];
-}
-
-std::uint64_t slip_seed(const Project& project) {
-  std::string durations;
-  for (const Activity& activity : project.problem().activities)
-    durations += activity.duration.str() + " ";
-  return stable_hash(durations);
 }
 
 SlippedPasses slipped_passes(const Project& project) {
@@ -113,6 +115,69 @@ SlippedPasses slipped_passes(const Project& project) {
   slipped.right = slipped.written(slip.cell, slip.activity);
   run_passes(times, &slip);
   return slipped;
+}
+
+figure::NodeScene slipped_boxes(const SlippedPasses& slipped) {
+  const ActivityTimes& times = slipped.times;
+  const Project& project = times.project();
+  figure::NodeScene scene = figure::blank_boxes(project);
+  scene.caption = "The worked passes, with one slip.";
+  for (const std::size_t k : times.order()) {
+    auto& box = scene.activities[k];
+    box[BoxCell::early_start].text = shown_start(project, times.early_start[k]);
+    box[BoxCell::early_finish].text = times.early_finish[k];
+    box[BoxCell::late_start].text = shown_start(project, times.late_start[k]);
+    box[BoxCell::late_finish].text = times.late_finish[k];
+    box[BoxCell::total_float].text = times.late_start[k] - times.early_start[k];
+  }
+  return scene;
+}
+
+void add_slipped_work(const Phrases& words, Illustrator& illustrator, Section& section) {
+  const SlippedPasses slipped = slipped_passes(words.project());
+  figure::NodeScene scene = slipped_boxes(slipped);
+  Table table{{words_column("Activity"),
+               {"Early start"},
+               {"Early finish"},
+               {"Late start"},
+               {"Late finish"},
+               {"Total float"}}};
+  for (ArcIndex arc = 0; arc < scene.activities.size(); ++arc) {
+    if (is_only_a_link(words.project(), arc)) continue;
+    auto& row = table.rows.emplace_back();
+    row.push_back({words.arc(arc)});
+    for (const BoxCell cell : {BoxCell::early_start, BoxCell::early_finish, BoxCell::late_start,
+                               BoxCell::late_finish, BoxCell::total_float}) {
+      row.push_back({scene.activities[arc][cell].text});
+    }
+  }
+  section.tell("Here is the work. It gives the project a duration of @.",
+               words.time(slipped.times.duration));
+  section.add(std::move(table));
+  if (in_nodes(words.project())) section.add_if_drawn(illustrator.on_nodes([&] { return scene; }));
+}
+
+Text slip_in_words(const Phrases& words, const SlippedPasses& slipped) {
+  const ActivityTimes& times = slipped.times;
+  const std::size_t k = slipped.activity;
+  const BoxCell cell = slipped.cell;
+  const Text sum = cell == BoxCell::early_start    ? early_start_arithmetic(words, times, k)
+                   : cell == BoxCell::early_finish ? early_finish_arithmetic(times, k)
+                   : cell == BoxCell::late_start   ? late_start_arithmetic(times, k)
+                                                   : late_finish_arithmetic(words, times, k);
+  const bool is_start = cell == BoxCell::early_start || cell == BoxCell::late_start;
+  const Number& written = slipped.written(cell, k);
+  return say("The @ of @ is given as @, but it is @.",
+             figure::kBoxCellNames[static_cast<std::size_t>(cell)], words.arc(k),
+             is_start ? shown_start(words.project(), written) : written, sum);
+}
+
+Section slip_section(const Phrases& words) {
+  const SlippedPasses slipped = slipped_passes(words.project());
+  Section section{"The slip"};
+  section.tell("**@.** @ Every other wrong value only carries this one on.",
+               about(slipped.mistake).title, slip_in_words(words, slipped));
+  return section;
 }
 
 }  // namespace cpmtrace

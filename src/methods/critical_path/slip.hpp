@@ -2,11 +2,11 @@
 // other cell follows from the cells as they stand.
 #pragma once
 
-#include <cstdint>
-
+#include "figure/illustrator.hpp"
 #include "figure/nodes/node_scene.hpp"
 #include "marking/mistakes.hpp"
 #include "model/activity_times.hpp"
+#include "narration/phrases.hpp"
 
 namespace cpmtrace {
 
@@ -24,7 +24,12 @@ struct SlippedPasses {
 // storing it.
 SlippedPasses slipped_passes(const Project& project);
 
-// The seed of a problem's slip.
-std::uint64_t slip_seed(const Project& project);
+// The worked passes, for the statement.
+void add_slipped_work(const Phrases& words, Illustrator& illustrator, Section& section);
+figure::NodeScene slipped_boxes(const SlippedPasses& slipped);
+
+// What the slipped cell should have been, and why.
+Text slip_in_words(const Phrases& words, const SlippedPasses& slipped);
+Section slip_section(const Phrases& words);
 
 }  // namespace cpmtrace

@@ -2,6 +2,7 @@
 #include "methods/critical_path/opening.hpp"
 #include "methods/kinds/statement.hpp"
 #include "methods/plain_story.hpp"
+#include "model/presentation.hpp"
 #include "narration/schedule_section.hpp"
 
 namespace cpmtrace {
@@ -12,11 +13,12 @@ StepStory pass_story(const Phrases& words, const Step& step) {
   const bool forwards = step.phase == Phase::forward_pass;
   const Text event = words.node(timed.node);
   const Text symbol = say(forwards ? "$E_@$" : "$L_@$", event);
+  const auto shown = [&](const Number& time) { return shown_event_time(words.project(), time); };
   StepStory story{say("the @ time of event @", forwards ? "early" : "late", event)};
   if (timed.proposals.empty()) {
     story.reason = forwards ? "The project starts here."
                             : "The project ends here, and must not end later than it can.";
-    story.arithmetic = say("$@ = @$", symbol, timed.time);
+    story.arithmetic = say("$@ = @$", symbol, shown(timed.time));
     return story;
   }
   std::vector<ArcIndex> all;
@@ -24,14 +26,14 @@ StepStory pass_story(const Phrases& words, const Step& step) {
   std::vector<Text> terms;
   for (const auto& [arc, time] : timed.proposals) {
     const Number& length = words.project().normal_time(arc);
-    terms.push_back(because(
-        forwards ? say("$@ + @$", time - length, length) : say("$@ - @$", time + length, length),
-        words.arc(arc)));
+    terms.push_back(because(forwards ? say("$@ + @$", shown(time) - length, length)
+                                     : say("$@ - @$", shown(time) + length, length),
+                            words.arc(arc)));
     all.push_back(arc);
     if (time == timed.time) deciding.push_back(arc);
   }
-  story.arithmetic =
-      say("$@ = @ = @$", symbol, forwards ? greatest_of(terms) : least_of(terms), timed.time);
+  story.arithmetic = say("$@ = @ = @$", symbol, forwards ? greatest_of(terms) : least_of(terms),
+                         shown(timed.time));
   if (all.size() == 1) {
     story.reason =
         say(forwards ? "Only @ ends here. Add its time to the early time of its tail:"
@@ -49,8 +51,9 @@ StepStory pass_story(const Phrases& words, const Step& step) {
 
 Table pass_table(const Phrases& words, const State& before, const State& after) {
   Table table{{words_column("Event")}, {{{say("Early $E$")}}, {{say("Late $L$")}}}};
-  const auto cell = [](const std::optional<Number>& old_time, const std::optional<Number>& time) {
-    return Table::Cell{time ? Text(*time) : Text(), old_time != time};
+  const auto cell = [&](const std::optional<Number>& old_time, const std::optional<Number>& time) {
+    return Table::Cell{time ? Text(shown_event_time(words.project(), *time)) : Text(),
+                       old_time != time};
   };
   for (NodeIndex node = 0; node < after.early.size(); ++node) {
     table.columns.push_back({words.node(node)});
@@ -163,8 +166,9 @@ class PassStory : public PlainStory {
     if (telling.options.includes(0)) table.rows.push_back({{"start"}});
     for_each_timing(telling, [&](const Step& step) {
       const auto& timed = std::get<EventTimed>(step.action);
-      table.rows.push_back({{say(step.phase == Phase::forward_pass ? "$E_@ = @$" : "$L_@ = @$",
-                                 telling.words.node(timed.node), timed.time)}});
+      table.rows.push_back(
+          {{say(step.phase == Phase::forward_pass ? "$E_@ = @$" : "$L_@ = @$",
+                telling.words.node(timed.node), shown_event_time(telling.project(), timed.time))}});
     });
     return table;
   }

@@ -3,12 +3,15 @@
 #include <algorithm>
 
 #include "model/costs.hpp"
+#include "model/longest_paths.hpp"
+#include "model/presentation.hpp"
 #include "model/validation.hpp"
 
 namespace cpmtrace {
 namespace {
 
 constexpr std::size_t kPathsShown = 4;
+constexpr std::size_t kMostPathColumns = 12;
 
 // What a unit of time is worth just below a duration.
 Number saving_below(const Problem& problem, const Number& duration) {
@@ -154,7 +157,15 @@ Table rounds_table(const Phrases& words, const std::vector<CrashRound>& rounds) 
   if (lengthens) table.columns.push_back(words_column("Lengthen"));
   table.columns.insert(table.columns.end(), {{"By"}, {"Slope"}, {say("$T$")}, {"Cost"}});
   if (has_project_costs(problem)) table.columns.push_back({"Total"});
-  table.columns.push_back(words_column("Critical paths then"));
+  const Project& project = words.project();
+  const std::size_t wanted = std::min(paths_wanted(problem), kMostPathColumns);
+  const LongestPaths paths =
+      wanted == 0 ? LongestPaths{} : longest_paths(project, normal_times(project), wanted);
+  for (const PathWithLength& path : paths.longest)
+    table.columns.push_back({words.chain(path.arcs)});
+  const bool lists_every_path = wanted > 0 && paths.count == paths.longest.size();
+  if (!lists_every_path) table.columns.push_back(words_column("Critical paths then"));
+  if (wanted > 0) table.mark_meaning = "the path is critical";
 
   for (std::size_t k = 0; k < rounds.size(); ++k) {
     const CrashRound& round = rounds[k];
@@ -169,7 +180,11 @@ Table rounds_table(const Phrases& words, const std::vector<CrashRound>& rounds) 
     if (has_project_costs(problem)) {
       row.push_back({round.end.cost + project_costs(problem, round.end.duration).sum()});
     }
-    row.push_back({path_list(words, round.end.paths)});
+    for (const PathWithLength& path : paths.longest) {
+      const Number length = length_at(project, path, round.end.durations);
+      row.push_back({length, length == round.end.duration});
+    }
+    if (!lists_every_path) row.push_back({path_list(words, round.end.paths)});
   }
   return table;
 }

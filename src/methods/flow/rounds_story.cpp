@@ -5,6 +5,7 @@
 #include "base/format.hpp"
 #include "model/costs.hpp"
 #include "model/longest_paths.hpp"
+#include "model/presentation.hpp"
 
 namespace cpmtrace {
 namespace {
@@ -59,6 +60,13 @@ figure::Scene round_scene(const Project& project, const std::vector<CrashRound>&
 std::optional<Figure> round_figure(const Telling& telling, const std::vector<CrashRound>& rounds,
                                    std::size_t number) {
   if (number > 0 && !telling.illustrator.affords(telling.run(), number)) return std::nullopt;
+  if (in_nodes(telling.project())) {
+    return telling.illustrator.on_nodes([&] {
+      const Schedule before(telling.project(), rounds[number == 0 ? 0 : number - 1].end.durations);
+      return number == 0 ? figure::filled_boxes(before)
+                         : figure::crashed_boxes(before, rounds[number].end.durations);
+    });
+  }
   return telling.illustrator.on_network(
       [&] { return round_scene(telling.project(), rounds, number); });
 }
@@ -100,7 +108,8 @@ StepStory round_story(const Phrases& words, const CrashStage& start, const Crash
                          round.end.cost + project_costs(problem, round.end.duration).sum());
   }
   story.search = say("**Critical:** @.", path_list(words, start.paths));
-  if (!round.cut.empty()) story.search += say(" **The start's side:** @.", words.set(round.cut));
+  if (!round.cut.empty() && !in_nodes(words.project()))
+    story.search += say(" **The start's side:** @.", words.set(round.cut));
   return story;
 }
 
@@ -138,8 +147,12 @@ std::vector<ToldStep> RoundsStory::steps(const Telling& telling) const {
         say("$T = @$. What is the cheapest way to shorten the project, and how far does it go?",
             start.duration);
     if (options.asks() && !next.figures.empty()) {
-      next.before = telling.illustrator.on_network(
-          [&] { return figure::shown_before(stage_scene(project, start)); });
+      next.before = in_nodes(project) ? telling.illustrator.on_nodes([&] {
+        return figure::filled_boxes({project, start.durations});
+      })
+                                      : telling.illustrator.on_network([&] {
+                                          return figure::shown_before(stage_scene(project, start));
+                                        });
     }
     if (options.for_player && k > 0) next.add_if_drawn(curve({telling}, k));
     if (paths.count <= kMostPathsInATable)

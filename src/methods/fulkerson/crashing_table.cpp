@@ -49,12 +49,6 @@ Text ending_of(const Telling& telling) {
   return ending;
 }
 
-std::vector<CrashRound> rounds_of(const Project& project, const Recording& recording) {
-  Rounds rounds;
-  recording.play(project, rounds);
-  return std::move(rounds.all);
-}
-
 class CrashingView : public RoundsStory {
  public:
   RunOutline outline(const Run& /*run*/) const override {
@@ -72,7 +66,7 @@ class CrashingView : public RoundsStory {
  private:
   std::vector<CrashRound> rounds(const Project& project,
                                  const Recording& recording) const override {
-    return rounds_of(project, recording);
+    return crashing_rounds(project, recording);
   }
   Text ending(const Telling& telling) const override { return ending_of(telling); }
 };
@@ -80,13 +74,19 @@ class CrashingView : public RoundsStory {
 }  // namespace
 
 Section crashing_table(const Telling& telling) {
-  return rounds_section(telling.words, rounds_of(telling.project(), telling.recording),
+  return rounds_section(telling.words, crashing_rounds(telling.project(), telling.recording),
                         ending_of(telling));
 }
 
 const Story& crashing_view() {
   static const CrashingView story;
   return story;
+}
+
+std::vector<CrashRound> crashing_rounds(const Project& project, const Recording& recording) {
+  Rounds rounds;
+  recording.play(project, rounds);
+  return std::move(rounds.all);
 }
 
 }  // namespace cpmtrace

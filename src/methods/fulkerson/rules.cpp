@@ -71,7 +71,8 @@ class FulkersonRules : public FlowRules {
 
   Worksheet solved(const Project& project, const Run& run) const override {
     Scribe scribe;
-    scribe.worksheet.answer = answer_entry(project, solve(project, options_for(run), &scribe));
+    scribe.worksheet.answer = answer_entry(
+        project, make_solver(project.kind(), options_for(run))->solve(project, &scribe));
     return std::move(scribe.worksheet);
   }
 

@@ -36,6 +36,9 @@ inline constexpr int kLargestSize = 4;
 
 std::unique_ptr<Family> invented_family(const Recipe& recipe);
 
+// The problems of `plain`, with lags and other types on some of their links.
+std::unique_ptr<Family> lagged_family(std::unique_ptr<Family> plain);
+
 // The pattern's network, with each number within `spread` per cent of its own.
 std::unique_ptr<Family> pattern_family(Problem pattern, int spread);
 

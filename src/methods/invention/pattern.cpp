@@ -77,11 +77,12 @@ class Pattern : public Family {
   void vary_times(Problem& draft, std::size_t position, Random& random) const {
     const Activity& model = pattern_.activities[position];
     Activity& activity = draft.activities[position];
-    activity.duration = varied(model.duration, time_stride_, random);
+    activity.duration = varied(model.duration - model.delay, time_stride_, random) + model.delay;
     if (!model.crash_duration) return;
     const Number saved = varied(model.duration - *model.crash_duration, time_stride_, random);
-    activity.crash_duration = *model.crash_duration == 0 ? Number(0) : activity.duration - saved;
-    if (*model.crash_duration > 0 && *activity.crash_duration <= 0) {
+    activity.crash_duration =
+        *model.crash_duration == model.delay ? model.delay : activity.duration - saved;
+    if (*model.crash_duration > model.delay && *activity.crash_duration <= model.delay) {
       activity.duration = model.duration;
       activity.crash_duration = model.crash_duration;
     }

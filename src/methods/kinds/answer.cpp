@@ -5,6 +5,7 @@
 #include "methods/kinds/certificate.hpp"
 #include "model/costs.hpp"
 #include "model/critical_paths.hpp"
+#include "model/presentation.hpp"
 #include "model/validation.hpp"
 
 namespace cpmtrace {
@@ -48,7 +49,9 @@ void tell_allocation(const Phrases& words, const Solution& solution, Section& se
     const Number& part = solution.durations[arc];
     const Number& start = solution.times[words.network().arc(arc).tail];
     table.rows.push_back({{words.arc(arc)}, {part}});
-    if (part > 0) table.rows.back().insert(table.rows.back().end(), {{start}, {start + part}});
+    if (part > 0)
+      table.rows.back().insert(table.rows.back().end(),
+                               {{shown_start(words.project(), start)}, {start + part}});
     table.rows.back().resize(table.columns.size());
   }
   add_long_table(section, std::move(table), count);

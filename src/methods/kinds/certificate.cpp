@@ -4,6 +4,7 @@
 #include <stdexcept>
 
 #include "base/format.hpp"
+#include "methods/kinds/link_certificate.hpp"
 
 namespace cpmtrace {
 namespace {
@@ -199,7 +200,8 @@ std::optional<std::string> fault_in(const Check& check) {
 }  // namespace
 
 std::optional<std::string> certificate_fault(const Project& project, const Solution& solution) {
-  return fault_in([&] { Certificate(project, solution).check(); });
+  const auto fault = fault_in([&] { Certificate(project, solution).check(); });
+  return fault ? fault : link_fault(project, solution);
 }
 
 std::optional<std::string> feasibility_fault(const Project& project, const Solution& solution) {

@@ -3,6 +3,8 @@
 
 #include "methods/kinds/answer.hpp"
 #include "model/costs.hpp"
+#include "model/presentation.hpp"
+#include "narration/path_words.hpp"
 
 namespace cpmtrace {
 namespace {
@@ -40,7 +42,7 @@ Text sum_of(std::vector<Text> terms) {
 Text length_of(const Phrases& words, const std::vector<ArcIndex>& path, bool with_parts) {
   std::vector<Text> terms;
   for (const ArcIndex arc : path) {
-    if (words.project().is_dummy(arc)) continue;
+    if (words.project().is_dummy(arc) && !is_wait(words.project(), arc)) continue;
     terms.push_back(with_parts && words.project().is_location(arc)
                         ? say("$t_@$", words.arc(arc))
                         : Text(words.project().crash_time(arc)));
@@ -58,6 +60,22 @@ void prove_by_path(const Phrases& words, const Solution& solution, Section& sect
   const Kind kind = words.project().kind();
   const Text sum = length_of(words, solution.path, false);
   const Number length = crashed_length(words.project(), solution.path);
+  if (has_lags(words.project())) {
+    const std::vector<Number> shortest = crash_times(words.project());
+    const PathWords path(words, shortest);
+    const Links* links = lagged_links(words.project());
+    const bool is_exact = links != nullptr && !links->are_fixed_arcs();
+    return section.tell(
+        "**No schedule is shorter than @.** The links of @ must all hold, and with its lags and "
+        "waits that path takes $@ = @$@.@",
+        length, path.name(solution.path), is_exact ? path.sum(solution.path) : sum, length,
+        kind == Kind::time_cost   ? ", even fully crashed"
+        : kind == Kind::divisible ? ", even with every part 0"
+                                  : "",
+        is_exact ? " An activity counts where the path crosses it from start to finish, and counts "
+                   "backwards where it crosses the other way."
+                 : "");
+  }
   const bool is_single =
       std::count_if(solution.path.begin(), solution.path.end(),
                     [&](ArcIndex arc) { return !words.project().is_dummy(arc); }) == 1;
@@ -90,21 +108,37 @@ void tell_work_as_paths(const Phrases& words, const Flow& flow, Section& section
       flow.value);
 }
 
+void add_paths_of_flow(const Phrases& words, const Flow& flow, Section& section) {
+  Table table{{words_column("Path"), {"Its share of the flow"}}};
+  for (const FlowPath& path : paths_of(words.network(), flow))
+    table.rows.push_back({{words.chain(path.arcs)}, {path.amount}});
+  section.add(std::move(table));
+}
+
 // One row for each arc that has flow. `term` gives what the arc adds to the bound.
 template <typename Term>
 Number add_flow_table(const Phrases& words, const Flow& flow, std::vector<Table::Column> columns,
                       const Term& term, Section& section) {
-  columns.insert(columns.begin(), {words_column("Arc"), words_column("Events"), {say("Flow $x$")}});
+  const Project& project = words.project();
+  const bool by_activity = in_nodes(project);
+  columns.insert(columns.begin(),
+                 {words_column(by_activity ? "Activity" : "Arc"), {say("Flow $x$")}});
+  if (!by_activity) columns.insert(columns.begin() + 1, words_column("Events"));
+  if (by_activity && !words.is_huge()) add_paths_of_flow(words, flow, section);
   Table table{std::move(columns)};
   Number sum;
   std::size_t count = 0;
   for (ArcIndex arc = 0; arc < flow.on_arcs.size(); ++arc) {
     const Number& x = flow.on_arcs[arc];
-    if (x == 0) continue;
+    if (x == 0 || (by_activity && is_only_a_link(project, arc) && !is_wait(project, arc))) continue;
     const std::vector<Number> values = term(arc, x);
     sum += values.back();
     if (++count > kMostRows) continue;
     table.rows.push_back({{words.arc(arc)}, {words.ends(arc)}, {x}});
+    if (by_activity)
+      table.rows.back() = {
+          {project.is_dummy(arc) ? say("a wait of @", project.normal_time(arc)) : words.arc(arc)},
+          {x}};
     for (const Number& value : values) table.rows.back().push_back({value});
   }
   add_long_table(section, std::move(table), count);
@@ -164,14 +198,19 @@ Bound prove_cost(const Phrases& words, const Solution& solution, const Flow& flo
     section.tell("**No schedule of this length is cheaper,** as this one has no extra cost.");
     return {};
   }
+  const bool by_activity = in_nodes(words.project());
+  const char* arc = by_activity ? "activity" : "arc";
   section.tell(
-      "**No schedule of this length is cheaper.** The flow below has the value $q = @$, and "
-      "what enters an event on the way also leaves it. Charge each arc $x$ for each unit that it "
-      "lasts. The flow "
-      "runs on paths that fit in $T$, so the charges come to at most $q T$. Yet an arc's "
+      "**No schedule of this length is cheaper.** The flow below has the value $q = @$, and @. "
+      "Charge each @ $x$ for each unit that it lasts. The flow "
+      "runs on paths that fit in $T$, so the charges come to at most $q T$. Yet an @'s "
       "charge and extra cost together are at least the lesser of what they are at its normal "
       "time and at its crash time:",
-      flow.value);
+      flow.value,
+      by_activity
+          ? say("is shared among paths; an activity's $x$ adds up the shares of those through it")
+          : "what enters an event on the way also leaves it",
+      arc, arc);
   const Number height = add_cost_bound(words, flow, section);
   section.tell("The last column adds up to @, so", height);
   section.display("$@ >= @ - q T = @ - @ * @ = @$", "extra cost", height, height, flow.value,
@@ -232,10 +271,10 @@ void prove_least_total(const Phrases& words, const Solution& solution, const Bou
 Section proof_section(const Phrases& words, const Solution& solution) {
   const Project& project = words.project();
   Section section{solution.proved_optimal ? "The proof" : "What is proved"};
-  Text feasible =
-      say("**The schedule is feasible.** Each activity starts after all that precede it "
-          "have finished, and the last finishes at @.",
-          solution.duration);
+  Text feasible = say("**The schedule is feasible.** Each activity @, and the last finishes at @.",
+                      has_lags(project) ? "keeps all its links and waits"
+                                        : "starts after all that precede it have finished",
+                      solution.duration);
   if (project.kind() == Kind::divisible) {
     std::vector<Text> parts;
     for (ArcIndex arc = 0; arc < solution.durations.size(); ++arc) {

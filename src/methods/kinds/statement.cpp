@@ -3,7 +3,11 @@
 
 #include <algorithm>
 
+#include "methods/critical_path/slip.hpp"
 #include "model/costs.hpp"
+#include "model/delay.hpp"
+#include "model/presentation.hpp"
+#include "narration/planning.hpp"
 
 namespace cpmtrace {
 namespace {
@@ -38,9 +42,19 @@ Text crashing_question(const Phrases& words) {
 
 Text question(const Phrases& words) {
   const Project& project = words.project();
+  if (is_only_drawn(project))
+    return "Each activity can start once all that precede it are finished. Which network of arrows "
+           "says exactly that?";
+  if (project.problem().task == Task::find_slip) {
+    return "Someone has worked out the early and late times of this project, and made one slip. "
+           "They carried its result on, so several values may be wrong. Which is the slip, and "
+           "what should it be?";
+  }
   if (project.kind() == Kind::critical_path) {
-    return "An activity can start once all that precede it are finished. How long does the project "
-           "take, which activities decide that, and how far can each of the others slip?";
+    return say(
+        "An activity can start once @. How long does the project take, which activities decide "
+        "that, and how far can each of the others slip?",
+        has_lags(project) ? "its links allow" : "all that precede it are finished");
   }
   if (project.kind() == Kind::time_cost) {
     return say(
@@ -61,6 +75,54 @@ Text question(const Phrases& words) {
       counted(locations.size(), "location", "locations"), words.arcs(locations));
 }
 
+bool shows_arrows(const Project& project) {
+  return !in_nodes(project) && project.problem().task != Task::draw_network;
+}
+
+// In boxes, even a problem that was given as arrows has predecessors.
+Text predecessors_of(const Phrases& words, const Links* links, ArcIndex arc) {
+  if (words.project().is_dummy(arc)) return {};
+  const auto& written = words.project().problem().activities[arc].after;
+  std::vector<Text> names(written.begin(), written.end());
+  if (links != nullptr) {
+    for (const Link& link : links->into(arc)) names.push_back(words.arc(link.from));
+  }
+  return joined(abridged(std::move(names)), ", ");
+}
+
+Text time_of(const Project& project, ArcIndex arc) {
+  if (project.is_dummy(arc))
+    return is_wait(project, arc) ? say("wait @", project.normal_time(arc)) : "dummy";
+  const Activity& activity = project.problem().activities[arc];
+  if (activity.delay != 0)
+    return say("$@ + @$", activity.duration - activity.delay, activity.delay);
+  return activity.divisible ? "location" : Text(activity.duration);
+}
+
+void tell_delays(const Phrases& words, Section& section) {
+  const Problem& problem = words.project().problem();
+  const auto late = each(delayed_activities(problem), [&](ArcIndex arc) {
+    return say("@ takes @ longer", words.arc(arc), words.time(problem.activities[arc].delay));
+  });
+  if (!late.empty())
+    section.tell("Things do not go to plan: @. What does that do to the project?",
+                 listed(abridged(late)));
+}
+
+void tell_arrows(const Phrases& words, Section& section) {
+  const Project& project = words.project();
+  Text drawing =
+      say("Each activity is an **arc**, or arrow, between two **events**: moments at which "
+          "activities start and finish. The project starts at event @ and ends at event @.",
+          words.first(), words.last());
+  if (project.network().arc_count() > project.problem().activities.size()) {
+    drawing += " A dummy is an arc that takes no time: it only makes one event wait for another.";
+  }
+  if (has_lags(project))
+    drawing += " A wait is like a dummy, but takes the time of a lag or a not-before.";
+  section.add(Paragraph{std::move(drawing)});
+}
+
 Table activity_table(const Phrases& words) {
   const Project& project = words.project();
   const auto& activities = project.problem().activities;
@@ -70,25 +132,34 @@ Table activity_table(const Phrases& words) {
   const bool crashes = project.kind() == Kind::time_cost;
   Table table{{words_column("Activity")}};
   if (has_names) table.columns.push_back(words_column("Name"));
-  if (!project.in_arrow_form()) table.columns.push_back(words_column("After"));
-  if (!words.events_name_the_arcs()) table.columns.push_back(words_column("Arc"));
-  table.columns.push_back({crashes ? say("Normal $D$") : "Time"});
+  const bool has_arcs = shows_arrows(project) && !words.events_name_the_arcs();
+  const bool has_after = !project.in_arrow_form() || in_nodes(project);
+  const bool has_waits =
+      std::any_of(activities.begin(), activities.end(),
+                  [](const Activity& activity) { return activity.not_before != 0; });
+  const bool has_times = !is_only_drawn(project);
+  const auto links = project.in_arrow_form() && has_after ? links_of(project) : nullptr;
+  if (has_after) table.columns.push_back(words_column("After"));
+  if (has_waits) table.columns.push_back({"Not before"});
+  if (has_arcs) table.columns.push_back(words_column("Arc"));
+  if (has_times) table.columns.push_back({crashes ? say("Normal $D$") : "Time"});
   if (crashes)
     table.columns.insert(table.columns.end(), {{say("Crash $d$")}, {"Cost"}, {say("Slope $c$")}});
 
   const Activity dummy;
-  for (ArcIndex arc = 0; arc < std::min(project.network().arc_count(), kMostRows); ++arc) {
+  for (ArcIndex arc = 0; arc < project.network().arc_count() && table.rows.size() < kMostRows;
+       ++arc) {
+    if (!shows_arrows(project) && is_only_a_link(project, arc)) continue;
     const Activity& activity = project.is_dummy(arc) ? dummy : activities[arc];
     auto& row = table.rows.emplace_back();
     row.push_back({words.arc(arc)});
     if (has_names) row.push_back({activity.name});
-    if (!project.in_arrow_form()) {
-      row.push_back({joined(abridged({activity.after.begin(), activity.after.end()}), ", ")});
-    }
-    if (!words.events_name_the_arcs()) row.push_back({words.ends(arc)});
-    row.push_back({activity.divisible      ? "location"
-                   : project.is_dummy(arc) ? "dummy"
-                                           : Text(activity.duration)});
+    if (has_after) row.push_back({predecessors_of(words, links.get(), arc)});
+    if (has_waits)
+      row.push_back(
+          {activity.not_before == 0 ? Text() : Text(shown_start(project, activity.not_before))});
+    if (has_arcs) row.push_back({words.ends(arc)});
+    if (has_times) row.push_back({time_of(project, arc)});
     if (crashes && !project.is_dummy(arc)) {
       const bool can_shrink = project.crash_time(arc) < activity.duration;
       row.insert(row.end(), {{project.crash_time(arc)},
@@ -110,17 +181,22 @@ Text title_of_kind(Kind kind) {
 Section statement_section(const Phrases& words, Illustrator& illustrator) {
   const Project& project = words.project();
   Section section{"The problem"};
-  Text drawing =
-      say("Each activity is an **arc**, or arrow, between two **events**: moments at which "
-          "activities start and finish. The project starts at event @ and ends at event @.",
-          words.first(), words.last());
-  if (project.network().arc_count() > project.problem().activities.size()) {
-    drawing += " A dummy is an arc that takes no time: it only makes one event wait for another.";
-  }
-  section.add(Paragraph{std::move(drawing)});
+  if (shows_arrows(project)) tell_arrows(words, section);
+  if (in_nodes(project))
+    section.tell("Each activity is a box, and each **link** an arrow from one box to another.");
   section.add(Paragraph{question(words)});
-  add_long_table(section, activity_table(words), project.network().arc_count());
-  section.add_if_drawn(illustrator.network());
+  Table table = activity_table(words);
+  const std::size_t rows = table.rows.size() < kMostRows ? table.rows.size()
+                           : shows_arrows(project)       ? project.network().arc_count()
+                                                         : project.problem().activities.size();
+  add_long_table(section, std::move(table), rows);
+  tell_link_types(words, section);
+  tell_delays(words, section);
+  tell_numbered_days(words, section);
+  const Task task = project.problem().task;
+  if (shows_arrows(project)) tell_dummies(words, section);
+  if (shows_arrows(project) || task == Task::solve) section.add_if_drawn(illustrator.network());
+  if (task == Task::find_slip) add_slipped_work(words, illustrator, section);
   return section;
 }
 
