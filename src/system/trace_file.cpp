@@ -22,18 +22,27 @@ std::string block_at(std::ifstream& file, std::streamoff offset, std::ios::seekd
   return block;
 }
 
-// What follows `key:` at the start of a line, in YAML or in JSON.
+// What follows `key:`, bare or in quotes, at the start of a line or of an item in brackets.
 std::optional<std::string_view> value_of(std::string_view text, std::string_view key) {
-  for (auto at = text.find(key); at != std::string_view::npos; at = text.find(key, at + 1)) {
-    const bool is_json = at > 0 && text[at - 1] == '"';
-    const bool starts_line =
-        at == 0 || !is_ascii(text[at - 1]) || text[at - 1] == '\n' || text[at - 1] == '\r';
-    auto rest = text.substr(at + key.size());
-    if (is_json ? !rest.starts_with("\":") : !(starts_line && rest.starts_with(':'))) continue;
-    rest.remove_prefix(is_json ? 2 : 1);
-    return trimmed(rest.substr(0, rest.find_first_of("\r\n,}#")));
+  for (auto at = text.find(key); at != kNowhere; at = text.find(key, at + 1)) {
+    const bool is_quoted = at > 0 && (text[at - 1] == '"' || text[at - 1] == '\'');
+    const std::string_view before = text.substr(0, text.substr(0, at).find_last_not_of(' ') + 1);
+    const bool starts_item = before.empty() || !is_ascii(before.back()) ||
+                             std::string_view("\n\r{,").find(before.back()) != kNowhere;
+    const auto rest =
+        trimmed(text.substr(std::min(at + key.size() + (is_quoted ? 1 : 0), text.size())));
+    if ((!is_quoted && !starts_item) || !rest.starts_with(':')) continue;
+    return trimmed(rest.substr(1, rest.find_first_of("\r\n,}#") - 1));
   }
   return std::nullopt;
+}
+
+// Adds the markers in `text` that `ends` lacks. Another program may put the keys in any order.
+void add_markers(std::string_view text, std::string& ends) {
+  for (const std::string_view key : {trace_format::kVersionKey, trace_format::kCompleteKey}) {
+    const auto value = value_of(ends, key) ? std::nullopt : value_of(text, key);
+    if (value && !value->empty()) ends += fmt::format("\n{}: {}\n", key, *value);
+  }
 }
 
 }  // namespace
@@ -54,6 +63,20 @@ TraceFile::TraceFile(const std::string& path) : path_(path), source_(display_nam
   }
   // Lets the markers be found in UTF-16, which is what PowerShell's > writes.
   std::erase(ends_, '\0');
+  add_markers(bytes_, ends_);
+  if (!is_streamed_ ||
+      (value_of(ends_, trace_format::kVersionKey) && value_of(ends_, trace_format::kCompleteKey)))
+    return;
+  // The blocks overlap, so that each marker is whole in one.
+  constexpr std::size_t kOverlap = kEndLength;
+  std::string block(kLargestHeldWhole, '\n');
+  for (std::uintmax_t start = 0; start < size; start += block.size() - kOverlap) {
+    file.clear();
+    file.seekg(static_cast<std::streamoff>(start))
+        .read(block.data(), static_cast<std::streamsize>(block.size()));
+    const std::string_view text(block.data(), static_cast<std::size_t>(file.gcount()));
+    add_markers(file ? text.substr(0, text.find_last_of("\n,")) : text, ends_);
+  }
 }
 
 bool TraceFile::is_trace() const {
@@ -74,7 +97,8 @@ void TraceFile::check_version_and_end() const {
                     "{} that this cpmtrace reads; upgrade cpmtrace",
                     version, trace_format::kVersion));
   }
-  if (lower_case(value_of(ends_, trace_format::kCompleteKey).value_or("")) != "true") {
+  if (!is_one_of(lower_case(value_of(ends_, trace_format::kCompleteKey).value_or("")),
+                 "true|yes")) {
     throw InputError(
         source_, 0,
         fmt::format("this trace is truncated: it lacks its last line, '{}: true'; copy "
@@ -89,7 +113,7 @@ void TraceFile::check_version_and_end() const {
 Tree TraceFile::parse(const OnYamlItem& on_step) {
   if (!is_streamed_) return parse_yaml(std::move(bytes_), source_, "steps", on_step);
   std::ifstream file(path_, std::ios::binary);
-  // Another program that saved the trace would have dropped our comment, and may lay it out anyhow.
+  // Without our comment, the trace was saved by a program that may have laid it out anyhow.
   return ends_.starts_with(trace_format::kOpening)
              ? parse_yaml_in_pieces(file, source_, "steps", on_step)
              : parse_yaml(file, source_, "steps", on_step);

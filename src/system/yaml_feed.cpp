@@ -17,6 +17,7 @@ namespace cpmtrace {
 namespace {
 
 constexpr std::size_t kFeedBytes = 16384;
+constexpr std::size_t kLongBracket = 65536;  // In values.
 constexpr std::string_view kNoBreakSpace = "\xC2\xA0";
 
 constexpr char kMaskedQuestionMark = '\x01';
@@ -207,7 +208,7 @@ void YamlFeed::watch(std::string_view block) {
             limits::kNesting));
   }
   // The parser keeps 300 bytes for each value, so a long bracket is counted before it gets there.
-  const bool grew_long = before <= kBlockBytes && values_ > kBlockBytes;
+  const bool grew_long = before <= kLongBracket && values_ > kLongBracket;
   const std::size_t ahead =
       grew_long
           ? values_in_bracket(std::string_view(window_).substr(reached_ + 1), served_ - reached_)

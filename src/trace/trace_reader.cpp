@@ -6,6 +6,20 @@
 #include "model/schedule.hpp"
 
 namespace cpmtrace {
+namespace {
+
+// YAML 1.1 takes the key `y` for true, and programs that follow it write it back as such.
+std::optional<Tree> with_y_restored(const Tree& map) {
+  for (std::size_t k = 0; k < map.items.size(); ++k) {
+    if (!is_one_of(map.items[k].key, "true|True|TRUE|yes") || map.find("y")) continue;
+    Tree mended = map;
+    mended.items[k].key = "y";
+    return mended;
+  }
+  return std::nullopt;
+}
+
+}  // namespace
 
 using Steps = trace_format::Form::Steps;
 
@@ -89,6 +103,7 @@ void TraceReader::check_network(const Tree& written) const {
 
 Started TraceReader::read_start(const Tree* start) const {
   if (!start) return {};
+  if (const auto mended = with_y_restored(*start)) return read_start(&*mended);
   const Fields fields(*start, source_, "the start",
                       {"times", form_.durations, "y", form_.objective});
   return {.times = values_.all_times(fields.required("times")),
@@ -118,6 +133,7 @@ void TraceReader::read_step(const Tree& item) {
 }
 
 void TraceReader::read_labelling(const Tree& item) {
+  if (const auto mended = with_y_restored(item)) return read_labelling(*mended);
   const Fields step(
       item, source_, "a step",
       {"step", "search", "labels", "action", "path", "amount", "x", "y", form_.flow_value,
