@@ -449,8 +449,8 @@ std::string LinkReader::explain(const LinkFault& fault, LinkDirection direction)
   if (is_digits(fault.text) && std::none_of(ids_.begin(), ids_.end(), [](std::string_view id) {
         return !id.empty() && is_digit(id.back());
       }))
-    return fmt::format("has the {} {}, but no activity has a number; add a column of ids", noun,
-                       text);
+    return fmt::format("has the unknown {} {}; no activity has a number, so add a column of ids",
+                       noun, text);
   const bool decimal =
       fault.text.find('.') != kNowhere && fault.text.find_first_not_of("0123456789.") == kNowhere;
   return fmt::format(

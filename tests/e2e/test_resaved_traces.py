@@ -39,4 +39,5 @@ class Resaved(ProgramTest):
         markers = [parts.pop("trace_version"), parts.pop("trace_complete")]
         first, *rest = parts.values()
         for lines in 10, 1100:
-            self.assert_confirmed("\n".join([first, PADDING * lines, *markers, PADDING * 10, *rest]))
+            text = "\n".join([first, PADDING * lines, *markers, PADDING * 10, *rest])
+            self.assert_confirmed(text)

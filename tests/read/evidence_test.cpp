@@ -112,6 +112,9 @@ TEST_CASE("workings below the table are set aside, and other data is not") {
     CAPTURE(below);
     CHECK_THROWS_WITH(table(plan + below), Says("t:5: a second table"));
   }
+  CHECK_THROWS_WITH(
+      table("Task,After,Days\nTask A,,3\nTask S,,1\n\nJob A,Task A,TBD\nJob S,Job A,2\n"),
+      Says("'TBD'"));
   CHECK(table(plan + "\nC,B,1\nPermits,,9\n") == "A=3 B=4<A C=1<B Permits=9");
 }
 

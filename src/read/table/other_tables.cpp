@@ -150,6 +150,20 @@ class TableSorter {
                       [](const auto& x, const auto& y) { return lower_case(x) == lower_case(y); });
   }
 
+  // Whether its list names a row above, or a list below names it.
+  bool is_linked_nearby(std::size_t k) const {
+    const Row row = cells_[k];
+    for (std::size_t other = std::max(body_, k - std::min(k, kRowsSearched));
+         other < std::min(cells_.size(), k + kRowsSearched); ++other) {
+      const auto [earlier, later] =
+          other < k ? std::pair(cells_[other], row) : std::pair(row, cells_[other]);
+      std::string_view list = later[known_.list()];
+      if (other != k && k > body_ && take_until(list, ",;") == earlier[first_filled(earlier)])
+        return true;
+    }
+    return false;
+  }
+
   // A header has no number, stands over those of the next row, and has words that headers have. An
   // activity that lacks its duration fails at least one of these.
   bool is_header(std::size_t k) const {
@@ -160,7 +174,7 @@ class TableSorter {
     if (k + 1 == cells_.size() || row.filled() < 2) return false;
     if (std::binary_search(cells_.table_starts.begin(), cells_.table_starts.end(), k)) return true;
     if (may_have_numbers && (heads_matrix(cells_, k) || heads_bar_chart(row))) return true;
-    if (!could_be_header(row) || is_setting(row)) return false;
+    if (!could_be_header(row) || is_setting(row) || is_linked_nearby(k)) return false;
     const Row next = cells_[k + 1];
     std::size_t known = 0;
     for (std::size_t column = 0; column < std::min(row.size(), kRowsSearched); ++column) {
@@ -259,7 +273,8 @@ class TableSorter {
   // It has a duration, and follows an activity that we know.
   bool continues_activities(const Row& row) const {
     const std::string_view list = row[main_->list()];
-    return is_amount(row[main_->time()]) && names_activity(list) && !is_amount(list);
+    return is_amount(row[main_->time()]) && names_activity(list) && !is_amount(list) &&
+           !is_amount(row[first_filled(row)]);
   }
 
   bool agrees(const Block& block, const Row& row, const Row& own) const {
@@ -293,15 +308,13 @@ class TableSorter {
       if (row.filled() < 2 || is_total(row) || is_remark(row) || is_setting(row)) continue;
       const std::vector<std::string> keys = (is_detached ? *main_ : block).keys_of(row);
       const std::size_t own = row_known_by(keys);
-      bool is_other = false;
-      if (is_detached) {
-        is_other = own == kNowhere && continues_activities(row);
-      } else if (own != kNowhere) {
+      bool is_other = own == kNowhere && continues_activities(row);
+      if (!is_detached && own != kNowhere) {
         is_other = has_network && !agrees(block, row, cells_[own]);
-      } else if (!keys.empty()) {
+      } else if (!is_detached && !keys.empty()) {
         // The steps of a solution are numbered, where the activities may not be.
         const bool is_step = is_digits(keys.front()) && rows_.count("1") == 0;
-        is_other = has_network || (lists_activities && !is_step);
+        is_other = has_network || (!is_step && (lists_activities || is_other));
       }
       if (is_other)
         refuse_table(cells_, block.header,
