@@ -25,19 +25,20 @@ struct Paper {
 };
 
 constexpr Paper kReadingPaper{20, 5200, 80, 62};
-constexpr Paper kHandoutPaper{14, 5560, 62, 52};
+constexpr Paper kHandoutPaper{14, 5560, 68, 52};
 constexpr std::size_t kFragmentWidth = 3500;  // The narrowest line of the standard classes.
 constexpr std::size_t kMostLinesBeside = 24;
 
 constexpr std::string_view kPackages = R"(\usepackage{booktabs,longtable,tikz})";
 
-// \cpmearly{LINES} sets the waiting picture if it fits here but would not after so many lines.
-// \cpmlate sets it in any case, a little smaller if that keeps it on this page.
+// \cpmearly{LINES} sets the waiting picture if it is tall, and fits here but not after so many
+// lines. \cpmlate sets it in any case, a little smaller if that keeps it on this page.
 constexpr std::string_view kPictureMacros = R"(\ifdefined\cpmpicture\else\newsavebox\cpmpicture\fi
 \def\cpmroom{\dimexpr\pagegoal-\pagetotal-2\parskip-\baselineskip\relax}
 \def\cpmset{\par\noindent\box\cpmpicture\par}
 \def\cpmearly#1{\par\penalty10000 \ifdim\pagegoal<\maxdimen\ifdim\ht\cpmpicture<\cpmroom
-  \ifdim\dimexpr\ht\cpmpicture+#1\baselineskip\relax>\cpmroom\cpmset\fi\fi\fi}
+  \ifdim\ht\cpmpicture>6\baselineskip
+  \ifdim\dimexpr\ht\cpmpicture+#1\baselineskip\relax>\cpmroom\cpmset\fi\fi\fi\fi}
 \def\cpmlate{\par\ifvoid\cpmpicture\else\penalty0
   \ifdim\pagegoal<\maxdimen\ifdim\ht\cpmpicture>\cpmroom\ifdim0.85\ht\cpmpicture<\cpmroom
     \edef\cpmleft{\the\cpmroom}%
@@ -134,10 +135,10 @@ class SectionSetter {
     const std::string width = (Number(98) / 100 / across).decimal(3) + "\\linewidth";
     std::string latex;
     for (std::size_t k = 0; k < strip.figures.size(); ++k) {
-      latex += k % across == 0 ? "\\par\\noindent" : "\\hskip0.005\\linewidth";
+      latex += k % across == 0 ? "\\par\\smallskip\\noindent" : "\\hskip0.005\\linewidth";
       latex += captioned(strip.figures[k], width, paper_.figure_percent) + "%\n";
     }
-    return latex + "\\par\n";
+    return latex + "\\par\\medskip\n";
   }
 
   const Paper& paper_;

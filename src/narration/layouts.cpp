@@ -28,7 +28,7 @@ std::optional<Figure> take_legend(const std::vector<Figure*>& figures, Layout la
   }
   auto legend = figure::share_legend(drawings, layout == Layout::slides  ? 3800
                                                : layout == Layout::pages ? 5900
-                                                                         : 8000);
+                                                                         : 7400);
   for (Drawing* drawing : drawings) figure::enlarge_lettering(*drawing);
   if (!legend) return std::nullopt;
   return Figure{std::make_shared<const Drawing>(std::move(*legend))};
