@@ -21,9 +21,10 @@ namespace {
 constexpr std::size_t kFrameWidth = 4500;  // As latex_table.hpp counts it.
 constexpr std::size_t kFrameLines = 19;
 
+// \cpmtall is the height below the title, with room for any usual theme's.
 // \cpmwords{WIDTH}{HEIGHT}{TEXT} is a box of just that size, in the largest type that fits, and
 // \cpmfigure is the same for a picture.
-constexpr std::string_view kFrameMacros = R"(\def\cpmtall{\dimexpr\textheight-12mm\relax}
+constexpr std::string_view kFrameMacros = R"(\providecommand\cpmtall{\dimexpr\textheight-17mm\relax}
 \def\cpmtitle#1{\cpmscaled{1}{0.92\textwidth}{3ex}{\strut\boldmath#1}}
 \long\def\cpmfixed#1#2#3{\vbox to\dimexpr#2\relax{\hbox to\dimexpr#1\relax{#3}\vss}}
 \long\def\cpmfigure#1#2#3{\cpmfixed{#1}{#2}{\hss\cpmscaled{1.4}{#1}{#2}{#3}\hss}}
@@ -59,10 +60,11 @@ std::string words_of(const Blocks& blocks, int width_percent = 100) {
   std::string latex;
   for (const Block* block : blocks) {
     const auto* table = std::get_if<Table>(block);
-    latex += table ? fmt::format("\\cpmscaled{{1}}{{\\linewidth}}{{\\maxdimen}}{{{}}}\\par\n",
-                                 folded(latex_stacked_tables(
-                                     {table}, kFrameWidth * std::max(width_percent, 80) / 100)))
-                   : latex_words(*block);
+    latex +=
+        table ? fmt::format("\\smallskip\\cpmscaled{{1}}{{\\linewidth}}{{\\maxdimen}}{{{}}}\\par\n",
+                            folded(latex_stacked_tables(
+                                {table}, kFrameWidth * std::max(width_percent, 80) / 100)))
+              : latex_words(*block);
   }
   return latex;
 }
@@ -123,11 +125,6 @@ std::vector<Block> in_pieces(const Block& block) {
   return pieces;
 }
 
-bool leads_on(const Block& block) {
-  const auto* paragraph = std::get_if<Paragraph>(&block);
-  return paragraph && paragraph->text.plain().ends_with(':');
-}
-
 std::string frames_of(const Section& section) {
   std::vector<Block> pieces;
   for (const Block& block : section.blocks) {
@@ -158,8 +155,9 @@ std::string frames_of(const Section& section) {
     const std::size_t with_next = leads_on(piece) && &piece != &pieces.back()
                                       ? needed + lines_of(*(&piece + 1), kFrameWidth)
                                       : needed;
-    if (lines + with_next > kFrameLines + 1 && !(waiting.empty() || leads_on(*waiting.back())))
-      close_frame();
+    // Smaller type is better than a frame for one last sentence.
+    const std::size_t most = kFrameLines + (&piece == &pieces.back() && needed <= 3 ? 4 : 1);
+    if (lines + with_next > most && !(waiting.empty() || leads_on(*waiting.back()))) close_frame();
     waiting.push_back(&piece);
     lines += needed;
   }
@@ -223,7 +221,8 @@ std::string step_frame(const Section& section, const Pseudocode& code) {
   std::string title = latex_text(section.title);
   std::string drawn = parts.picture(picture);
   std::vector<std::string> words{words_of(parts.reason)};
-  if (is_tall || parts.result.empty() || lines_in_all(parts.reason) < 3) {
+  if (is_tall || parts.result.empty() ||
+      lines_in_all(parts.reason) + lines_in_all(parts.result) <= 3) {
     words.back() += result;
   } else {
     words.push_back(result);
@@ -312,6 +311,7 @@ std::string beamer_document(const Document& document) {
 \usefonttheme[onlymath]{{serif}}
 \setbeamersize{{text margin left=6mm,text margin right=6mm}}
 \setbeamertemplate{{navigation symbols}}{{}}
+\def\cpmtall{{\dimexpr\textheight-12mm\relax}}
 \begin{{document}}
 {}\end{{document}}
 )",

@@ -39,8 +39,8 @@ constexpr std::string_view kPictureMacros = R"(\ifdefined\cpmpicture\else\newsav
 \def\cpmearly#1{\par\penalty10000 \ifdim\pagegoal<\maxdimen\ifdim\ht\cpmpicture<\cpmroom
   \ifdim\ht\cpmpicture>6\baselineskip
   \ifdim\dimexpr\ht\cpmpicture+#1\baselineskip\relax>\cpmroom\cpmset\fi\fi\fi\fi}
-\def\cpmlate{\par\ifvoid\cpmpicture\else\penalty0
-  \ifdim\pagegoal<\maxdimen\ifdim\ht\cpmpicture>\cpmroom\ifdim0.85\ht\cpmpicture<\cpmroom
+\def\cpmlate#1{\par\ifvoid\cpmpicture\else\penalty0
+  \ifdim\pagegoal<\maxdimen\ifdim\ht\cpmpicture>\cpmroom\ifdim#1\ht\cpmpicture<\cpmroom
     \edef\cpmleft{\the\cpmroom}%
     \setbox\cpmpicture\hbox to\linewidth{\hss\resizebox{!}{\cpmleft}{\box\cpmpicture}\hss}%
   \fi\fi\fi\cpmset\fi}
@@ -72,6 +72,7 @@ class SectionSetter {
     for (std::size_t k = 0; k < blocks_.size();) {
       const Block& block = *blocks_[k];
       if (const auto tables = tables_from(k); !tables.empty()) {
+        if (k > 0 && leads_on(*blocks_[k - 1])) latex += "\\nopagebreak";
         latex += folded(latex_tables(tables, paper_.line_width));
         for (const Table* table : tables) lines += extent_of(*table, paper_.line_width).lines;
         k += tables.size();
@@ -84,7 +85,9 @@ class SectionSetter {
         } else {
           latex += box;
         }
-        latex += "\\cpmlate\n";
+        const bool is_full_size =
+            beside.empty() && width_at(*figure, paper_.figure_percent) <= paper_.line_width;
+        latex += is_full_size ? "\\cpmlate{0.72}\n" : "\\cpmlate{0.85}\n";
       } else {
         const auto* strip = std::get_if<Strip>(&block);
         latex += strip ? rows_of(*strip) : latex_words(block);
@@ -161,7 +164,7 @@ std::string body_of(const Document& document, const Paper& paper) {
   const bool is_handout = document.layout == Layout::compact;
   std::string latex = fmt::format(
       "\\begingroup\\sloppy{}\\setlength{{\\parindent}}{{0pt}}\\setlength{{\\parskip}}{{{}}}\n"
-      "\\widowpenalty=10000\\clubpenalty=10000\n{}{}",
+      "\\widowpenalty=10000\\clubpenalty=10000\\csname @clubpenalty\\endcsname=10000\n{}{}",
       is_handout ? "\\small" : "", is_handout ? "0.3em" : "0.5em", latex_scaling_macro(),
       kPictureMacros);
   for (const Section& section : document.sections) {

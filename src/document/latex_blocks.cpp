@@ -79,4 +79,9 @@ std::string_view latex_scaling_macro() {
 )";
 }
 
+bool leads_on(const Block& block) {
+  const auto* paragraph = std::get_if<Paragraph>(&block);
+  return paragraph && paragraph->text.plain().ends_with(':');
+}
+
 }  // namespace cpmtrace

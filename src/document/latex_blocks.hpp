@@ -15,6 +15,9 @@ std::string latex_words(const Block& block);
 // About how many lines a block other than a figure takes. The width is that of latex_table.hpp.
 std::size_t lines_of(const Block& block, std::size_t line_width);
 
+// Whether it ends in a colon, and so should stay with the next block.
+bool leads_on(const Block& block);
+
 // Defines \cpmscaled{FACTOR}{WIDTH}{HEIGHT}{BOX}: the box at that scale, or smaller if it must be.
 std::string_view latex_scaling_macro();
 

@@ -117,7 +117,7 @@ std::string note_on_marks(const Table& table) {
 
 std::string latex_tables(const std::vector<const Table*>& tables, std::size_t line_width) {
   const TableSpace space = space_in(line_width);
-  std::string latex = R"(\par\nopagebreak{\small\centering\lineskip=1ex\tabcolsep=0.6em)"
+  std::string latex = R"(\par{\small\centering\lineskip=1ex\tabcolsep=0.6em)"
                       R"(\LTpre=1ex\LTpost=0pt\relax)";
   std::string notes;
   for (const Table* table : tables) {

@@ -54,7 +54,9 @@ class Paper(LayoutTest):
         self.assertIn("Round 3:", " ".join(pages))
 
     def test_a_comparison_as_a_handout(self):
-        self.assertLessEqual(len(self.pages("compare", "archive", "--layout", "compact")), 3)
+        page = self.output("compare", "archive", "--layout", "compact", "--format", "html")
+        strips = re.findall(r'(?s)class="cpm-strip".*?</section>', page)
+        self.assertEqual([strip.count("<svg") for strip in strips], [5, 4])
 
     def test_keys_take_a_layout_and_sheets_do_not(self):
         self.output("exercise", "--problem", "footbridge", "--layout", "slides",
@@ -79,9 +81,10 @@ class Slides(LayoutTest):
 
     def test_two_methods_share_a_frame(self):
         pages = self.pages("compare", "archive", "--layout", "slides", "--steps", "3-4")
-        self.assertRegex(pages[-3], "Jewell.*cover")
-        self.assertRegex(pages[-3], "Kobayashi.*compress")
-        self.assertIn("has ended", pages[-1])
+        question, answer = [page for page in pages if page.startswith("Step 3")]
+        self.assertEqual(question.count("Label from"), 2)
+        self.assertRegex(answer, "Jewell.*cover.*Kobayashi.*compress")
+        self.assertIn("has ended", [page for page in pages if page.startswith("Step 4")][-1])
 
     def test_long_names_and_tables_stay_on_the_slide(self):
         problem = ladder(HOSTILE + ["W" * 70] + [f"Job {k}" for k in range(30)], work=10**30)

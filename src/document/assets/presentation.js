@@ -14,7 +14,7 @@
 // Clickers send the page keys, a full stop or B to blank the screen, and F5 to start.
 const FORWARD_KEYS = ["ArrowRight", "ArrowDown", "PageDown", " ", "Enter"];
 const BACKWARD_KEYS = ["ArrowLeft", "ArrowUp", "PageUp", "Backspace"];
-const LONGEST_SHORT_REASON = 150; // Letters.
+const LONGEST_SHORT_STEP = 200; // Letters.
 const SMALLEST_TYPE = 0.3; // Of the usual size.
 
 /**
@@ -79,7 +79,8 @@ function stepSlides({ section, number }) {
     content: () => [stepOnSlide(source, words)],
   });
   const { all, reason, result } = wordsOf(section);
-  const isLong = reason.map((block) => block.textContent).join("").length > LONGEST_SHORT_REASON;
+  const isLong =
+    reason.length > 0 && all.map((block) => block.textContent).join("").length > LONGEST_SHORT_STEP;
   return [
     ...childrenOf(section, ".cpm-prompt").map((prompt) => slide(prompt, wordsOf(prompt).all)),
     ...(hasWideFigure(section) && isLong ? [reason, result] : [all]).map((words) => slide(section, words)),
@@ -151,7 +152,10 @@ class SlideShow {
     this.position = 0;
     this.watcher = new ResizeObserver(() => this.fit());
     this.watcher.observe(this.element);
-    this.element.addEventListener("keydown", (event) => this.onKey(event));
+    // A clicker must work wherever the focus is.
+    this.listeners = new AbortController();
+    const { signal } = this.listeners;
+    window.addEventListener("keydown", (event) => this.onKey(event), { capture: true, signal });
     this.slide.addEventListener("click", () => this.goTo(this.position + 1));
     this.element.focus();
     const { step } = options;
@@ -284,6 +288,7 @@ class SlideShow {
   close() {
     if (!this.element.isConnected) return;
     this.watcher.disconnect();
+    this.listeners.abort();
     this.element.remove();
     for (const other of this.behind) other.removeAttribute("inert");
     if (this.opener instanceof HTMLElement) this.opener.focus({ preventScroll: true });

@@ -7,7 +7,8 @@ namespace {
 
 Text when_crashing_ends() {
   return say(
-      "With a deadline, the work ends there. If time itself costs money (an indirect cost, or a "
+      "If there is a deadline, crashing ends once it is met. If time itself costs money (an "
+      "indirect cost, or a "
       "penalty or bonus about a due date), it ends once a unit of time costs at least as much to "
       "save as it is worth; with a bonus still ahead, go on and compare the totals. Otherwise it "
       "goes as far as it can.");
@@ -60,7 +61,9 @@ Section crashing_opening() {
            "time or above its normal time, leaves no other path longer than the project, and does "
            "not pass a deadline or due date. $T$ falls by that amount, and the cost rises by the "
            "amount times the price."),
-       say("**Stop** if a critical path is fully crashed, since nothing shorter exists. @",
+       say("**Stop** if every activity on some critical path is fully crashed, since nothing "
+           "shorter "
+           "exists. @",
            when_crashing_ends())}});
   section.tell("**The answer** is the last round's. @", cost_of_the_answer());
   return section;
