@@ -32,7 +32,7 @@ constexpr std::size_t kMostLinesBeside = 24;
 constexpr std::string_view kPackages = R"(\usepackage{booktabs,longtable,tikz})";
 
 // \cpmearly{LINES} sets the waiting picture if it is tall, and fits here but not after so many
-// lines. \cpmlate sets it in any case, a little smaller if that keeps it on this page.
+// lines. \cpmlate{FACTOR} sets it in any case, smaller by up to that if it then fits on this page.
 constexpr std::string_view kPictureMacros = R"(\ifdefined\cpmpicture\else\newsavebox\cpmpicture\fi
 \def\cpmroom{\dimexpr\pagegoal-\pagetotal-2\parskip-\baselineskip\relax}
 \def\cpmset{\par\noindent\box\cpmpicture\par}

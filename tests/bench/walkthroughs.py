@@ -15,7 +15,7 @@ TRACE_ARCS = 4_000
 def time_walkthroughs(program: Path) -> None:
     rows = [["Command", "Milliseconds", f"Under {MOST_MILLISECONDS}"]]
     for example, *flags in (["kitchen"], ["footbridge"], ["ferry"], ["archive"],
-                            ["archive", "--algorithm", "jewell"]):
+                            ["archive", "--algorithm", "jewell"], ["pipeline"]):
         path = EXAMPLES / f"{example}.yaml"
         milliseconds = 1000 * measure([program, "render", path, *flags], REPEATS).seconds
         rows.append([f"`{' '.join(['render', path.name, *flags])}`", f"{milliseconds:.1f}",

@@ -65,6 +65,32 @@ class Paper(LayoutTest):
         self.assertIn("{article}", (self.folder / "out/students/s001/s001-sheet.tex").read_text())
 
 
+class UnknownMethod(ProgramTest):
+    TRACE = """trace_version: 1
+algorithm: my-rounds
+problem: {activities: [{id: A, from: 1, to: 2, duration: 3}]}
+steps:
+  - {name: first round, event_values: {time: {1: 0}}}
+  - {name: second round, event_values: {time: {2: 3}}}
+answer: {duration: 3, times: {1: 0, 2: 3}}
+trace_complete: true
+"""
+
+    def page(self, layout):
+        page = self.output("render", "-", "--layout", layout, "--format", "html", stdin=self.TRACE)
+        return page[page.index("<main"):page.index("</main>")]
+
+    def test_a_handout_has_its_table_and_its_strip(self):
+        table, strip = self.page("compact").split('class="cpm-strip"')
+        self.assertIn("second round</td>", table)
+        self.assertEqual(strip[:strip.index("</section>")].count("<svg"), 2)
+
+    def test_a_slide_shows_only_what_is_known_before_the_step(self):
+        prompts = re.findall(r'(?s)class="cpm-prompt".*?</section>', self.page("slides"))
+        self.assertEqual(len(prompts), 2)
+        self.assertRegex(prompts[1], r"Event 1: \w+ 0\. Event 2\. ")
+
+
 class Slides(LayoutTest):
     def test_each_step_is_a_frame_that_asks_first_and_keeps_the_network_in_place(self):
         pages = self.pages("render", *JEWELL, "--layout", "slides", "--steps", "6-8")

@@ -54,7 +54,8 @@ Section crashing_opening() {
            "finish's side. Look only at activities on critical paths. Each that runs from the "
            "start's side to the finish's is shortened and costs its slope, so none of them may be "
            "fully crashed. Each that runs the other way is **lengthened again** and pays its slope "
-           "back, if it was shortened before; if not, it is left alone. The cut's **price** is "
+           "back, if it was shortened before; if not, it is left alone. The cut's **price**, or "
+           "slope, is "
            "what "
            "it costs less what it pays back. Try the cuts, and take any of the cheapest."),
        say("**Move** all of these by the same amount: the most that takes none below its crash "
