@@ -88,6 +88,7 @@ void take_lag(std::string_view& text, bool in_brackets, TermsFound& terms,
   marked = take_word(rest, "lag") || negative || marked;
   take_word(rest, "of");
   const std::string_view sign = trimmed(skip_any(rest, " +-"));
+  if (marked && rest.starts_with('P')) rest.remove_prefix(1);
   const std::string_view figure = take_figure(rest);
   if (figure.empty() || sign.size() > 2 || sign == "--") return;
   std::string lag(figure);

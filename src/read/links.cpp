@@ -33,8 +33,11 @@ std::string_view unwrapped(std::string_view text) {
   return text.substr(0, text.find_last_not_of("]})'\".: ") + 1);
 }
 
+// Or the "after" of "After A".
 bool is_conjunction(std::string_view word) {
-  return is_one_of(word, "and|And|AND|und|et|y|e|en|och|og|oraz|i|ve|и|και|và|dan");
+  return is_one_of(word,
+                   "and|And|AND|und|et|y|e|en|och|og|oraz|i|ve|и|και|và|dan|after|After|sau|Sau|"
+                   "nach|Nach|après|Après");
 }
 
 bool is_two_letters(std::string_view id) {

@@ -8,6 +8,7 @@
 #include "base/utf8.hpp"
 #include "cpmtrace/error.hpp"
 #include "read/table/activity_rows.hpp"
+#include "read/table/amounts.hpp"
 #include "read/table/columns.hpp"
 #include "read/table/header_search.hpp"
 #include "read/table/link_columns.hpp"
@@ -105,17 +106,31 @@ const Cells& sheet_of_activities(const std::vector<Cells>& sheets) {
   return *best;
 }
 
-// Rows that have cells only where the table is not read belong to what stands beside it.
-void ignore_rows_beside(Outline& table, const Roles& roles, const ReadOptions& options) {
+// A row with nothing but a name is a heading, and one with cells only where the table is not read
+// belongs to what stands beside it.
+void ignore_rows_without_data(Outline& table, const Roles& roles, const ReadOptions& options) {
   const Roles given = parse_roles(options.columns, table.header_texts, table.width());
-  std::vector<bool> beside(table.size());
+  std::vector<bool> marked(table.size());
   for (std::size_t k = 0; k < table.size(); ++k) {
     const Row row = table[k];
+    const auto is_empty = [&](std::size_t column) {
+      const bool is_label = roles[column] == Role::name ||
+                            (roles[column] == Role::skip && !is_amount(row[column])) ||
+                            (roles[column] == Role::skip && table.headers[column].role == Role::id);
+      return row[column].empty() || given[column] == Role::skip ||
+             (is_label && k + 1 < table.size());
+    };
     std::size_t column = 0;
-    while (column < roles.size() && (row[column].empty() || given[column] == Role::skip)) ++column;
-    beside[k] = k > 0 && column == roles.size();
+    while (column < roles.size() && is_empty(column)) ++column;
+    marked[k] = column == roles.size();
   }
-  if (std::count(beside.begin(), beside.end(), true) > 0) table.take_out(beside);
+  const auto count = static_cast<std::size_t>(std::count(marked.begin(), marked.end(), true));
+  if (count == 0 || count == table.size()) return;
+  for (std::size_t k = 0; k < table.size(); ++k) {
+    if (marked[k]) table.ignored.push_back(table.position_of(k));
+  }
+  std::sort(table.ignored.begin(), table.ignored.end());
+  table.take_out(marked);
 }
 
 [[noreturn]] void refuse_second_problem(const Outline& table, const Cells& unstacked,
@@ -166,8 +181,8 @@ Problem read_outline(Outline& table, const Cells& unstacked, const Cells* links,
     }
   }
   notify(options, source, columns_notice(table, roles));
+  ignore_rows_without_data(table, roles, options);
   if (!table.ignored.empty()) notify(options, source, ignored_notice(table));
-  ignore_rows_beside(table, roles, options);
   refuse_mixed_scales(table, roles);
 
   std::optional<Cells> mended_links;

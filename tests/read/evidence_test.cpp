@@ -79,6 +79,9 @@ TEST_CASE("a list without quotes does not hide in the next column") {
 }
 
 TEST_CASE("two problems side by side are not merged") {
+  CHECK_THROWS_WITH(
+      table("Activity,Days,,Activity,Days\n1-2,3,,1-3,5\n2-3,4,,3-4,1\n1-3,4,,1-2,1\n"),
+      Says("side by side"));
   const std::string header = "Task,Days,After,,Task,Days,After\n";
   for (const std::string& text :
        {header + "A,3,,,A,3,B\nB,4,A,,B,4,\n,,,,C,1,A\n",
@@ -116,6 +119,12 @@ TEST_CASE("workings below the table are set aside, and other data is not") {
       table("Task,After,Days\nTask A,,3\nTask S,,1\n\nJob A,Task A,TBD\nJob S,Job A,2\n"),
       Says("'TBD'"));
   CHECK(table(plan + "\nC,B,1\nPermits,,9\n") == "A=3 B=4<A C=1<B Permits=9");
+}
+
+TEST_CASE("a list of resources may stand above or below") {
+  const std::string plan = "Task,After,Days\nA,,3\nB,A,4\n";
+  CHECK(table("Name,Hours\nKim,8\nLee,8\nSam,6\n\n" + plan) == kChain);
+  CHECK(table(plan + "\nID,Name,Role,Standard rate\n") == kChain);
 }
 
 TEST_CASE("crash data may be switched off, and headed by initials") {

@@ -22,10 +22,11 @@ TEST_CASE("a link's type and lag are read as people write them") {
     CHECK(links_in(link) == "A SS+2");
   }
   for (const char* link :
-       {"A FS-1", "A FS−1", "A-1", "A -1", "A (lead 1)", "A-FS=P-1D", "A FS+-1"}) {
+       {"A FS-1", "A FS−1", "A-1", "A -1", "A (lead 1)", "A-FS=P-1D", "A-FS=-P1D", "A FS+-1"}) {
     CAPTURE(link);
     CHECK(links_in(link) == "A FS-1");
   }
+  CHECK(links_in("After A and B") == "A<B");
   CHECK(links_in("A+2") == "A FS+2");
   CHECK(links_in("A FF+1/2") == "A FF+1/2");
   CHECK(links_in("3FS-1", "1234") == "3 FS-1");
@@ -91,6 +92,7 @@ TEST_CASE("types and lags may have columns of their own") {
   CHECK(with("SS lag", "A;2") == "A SS+2");
   CHECK(with("Predecessors (SS)", "A;B") == "A<B SS");
   CHECK(with("Type 1;Pred 2;Type 2", "A;SS;B;FF") == "A SS<B FF");
+  CHECK(with("Predecessor details", "A;A: SS 1") == "A SS+1");
   CHECK(with("Owner", "A;SS") == "A");
   CHECK(with("Dependency type", "A;mandatory") == "A");
   CHECK(with("Project lead", "A;Team 2") == "A");

@@ -81,6 +81,9 @@ TEST_CASE("a row without a duration is a heading or a milestone only on evidence
   CHECK(table(header + "1,Pond,,\n2,Dig,,5\n3,Beds,,\n4,Plant,2,1\n") == "2=5 4=1<2");
   CHECK(table(header + "1,Dig,,5\n2,Phase two,,\n3,Plant,1,1\n") == "1=5 3=1<1");
   CHECK(table(header + "1,Dig,,5\n2,GARDEN,,\n3,Plant,1,1\n") == "1=5 3=1<1");
+  CHECK(table(header + "I,Pond,,\n1,Dig,,5\n2,Line,1,1\n") == "1=5 2=1<1");
+  CHECK(table(header + ",Pond,,\n1,Dig,,5\n2,Line,1,1\n") == "1=5 2=1<1");
+  CHECK(table("id,after,days,Notes\nA,,3,\nM,A,,milestone\n") == "A=3 M=0<A");
   CHECK(table(header + "100,Pond,,\n110,Dig,,5\n120,Line,110,1\n") == "110=5 120=1<110");
   CHECK_THROWS_WITH(table(header + "1,Dig,,5\n2,Order,,\n3,Plant,1,1\n"),
                     Says("t:3: activity '2' has no duration"));

@@ -338,14 +338,14 @@ class RowReader {
     if (is_dummy(activity.id)) activity.id.clear();
   }
 
-  bool is_milestone(const Row& row, const Activity& activity) const {
-    for (const std::size_t column : roles_.columns_of(Role::milestone)) {
-      const std::string_view mark = row[column];
-      if (yes_or_no(mark) == true || kind_named(mark) == RowKind::milestone) return true;
+  bool is_milestone(const Row& row) const {
+    for (std::size_t column = 0; column < roles_.size(); ++column) {
+      if (roles_[column] == Role::milestone && yes_or_no(row[column]) == true) return true;
+      if (!is_link(roles_[column].value_or(Role::skip)) && roles_[column] != Role::parent &&
+          kind_named(row[column]) == RowKind::milestone)
+        return true;
     }
-    return kind_named(activity.name) == RowKind::milestone ||
-           kind_named(activity.id) == RowKind::milestone ||
-           takes_no_time(cell(row, Role::id).text, cell(row, Role::duration).text);
+    return takes_no_time(cell(row, Role::id).text, cell(row, Role::duration).text);
   }
 
   Figures figures(const Row& row, Activity& activity) {
@@ -371,7 +371,7 @@ class RowReader {
     found.pessimistic = number(row, Role::pessimistic);
     estimated_ = estimated_ || found.has_estimates();
     const bool untimed = options_.durations_optional && !roles_.has_times();
-    if (!found.has_estimates() && !activity.divisible && (untimed || is_milestone(row, activity)))
+    if (!found.has_estimates() && !activity.divisible && (untimed || is_milestone(row)))
       found.duration = 0;
     return found;
   }

@@ -98,8 +98,10 @@ HeaderPlace known_header(const Cells& cells) {
     if (row.filled() < 2) continue;
     const bool numbers = has_amount(row);
     if (numbers && best.height > 0 && best_score > 2) break;
-    // A later table has its own header, which may well name more.
-    if (!numbers && below_numbers && names_times(best.texts)) break;
+    // Workings have their own header, which may well name more than that over ids such as A or 1-2.
+    if (!numbers && below_numbers && names_times(best.texts) &&
+        is_code(cells[best.row + best.height][0]))
+      break;
     below_numbers = below_numbers || (numbers && best.height > 0 && k > best.row + best.height);
     if (const std::size_t roles = score(texts_of(row), numbers); roles > best_score) {
       best = {k, 1, texts_of(row)};

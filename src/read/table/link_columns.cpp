@@ -1,8 +1,7 @@
 #include "read/table/link_columns.hpp"
 
 #include <algorithm>
-#include <set>
-#include <tuple>
+#include <map>
 
 #include "base/format.hpp"
 #include "base/utf8.hpp"
@@ -214,9 +213,9 @@ void LinkColumns::read(const Row& row, std::size_t activity) {
     const std::size_t terms =
         type != LinkType::finish_start || has_lag ? plan_.add_terms({type}) : 0;
     if (has_lag) lags_.push_back({terms, std::move(link.lag), link.unit, line_});
-    is_forward_.push_back(roles_[link.column] == Role::successors);
-    is_forward_.back() ? plan_.link(activity, link.position, terms)
-                       : plan_.link(link.position, activity, terms);
+    if (lists_.size() > 1) sources_.push_back({link.column, !link.type && !has_lag});
+    roles_[link.column] == Role::successors ? plan_.link(activity, link.position, terms)
+                                            : plan_.link(link.position, activity, terms);
   }
 }
 
@@ -237,17 +236,18 @@ void LinkColumns::refuse_unclear_nones() const {
 void LinkColumns::finish(std::vector<std::string>& notices) {
   refuse_unclear_nones();
   if (!dash_notice_.empty()) notices.push_back(dash_notice_);
-  if (!roles_.has(Role::after) || !roles_.has(Role::successors) || plan_.terms.size() == 1) return;
-  // A link that is listed from both ends may have its type and lag at only one.
-  std::set<std::tuple<std::uint32_t, std::uint32_t, bool>> termed;
+  if (lists_.size() < 2 || plan_.terms.size() == 1) return;
+  // A link that is listed in two columns, as from both ends, may have its terms in only one.
+  std::map<std::pair<std::uint32_t, std::uint32_t>, std::size_t> termed;
   std::vector<Plan::Link> kept(plan_.links.begin(), plan_.links.begin() + first_link_);
-  for (std::size_t k = 0; k < is_forward_.size(); ++k) {
+  for (std::size_t k = 0; k < sources_.size(); ++k) {
     const Plan::Link& link = plan_.links[first_link_ + k];
-    if (link.terms != 0) termed.emplace(link.earlier, link.later, is_forward_[k]);
+    if (link.terms != 0) termed[{link.earlier, link.later}] = sources_[k].column;
   }
-  for (std::size_t k = 0; k < is_forward_.size(); ++k) {
+  for (std::size_t k = 0; k < sources_.size(); ++k) {
     const Plan::Link& link = plan_.links[first_link_ + k];
-    if (link.terms != 0 || termed.count({link.earlier, link.later, !is_forward_[k]}) == 0)
+    const auto other = termed.find({link.earlier, link.later});
+    if (!sources_[k].is_bare || other == termed.end() || other->second == sources_[k].column)
       kept.push_back(link);
   }
   plan_.links = std::move(kept);

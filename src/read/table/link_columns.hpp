@@ -32,6 +32,10 @@ class LinkColumns {
     std::string_view unit;
     std::size_t line;
   };
+  struct Source {
+    std::size_t column;
+    bool is_bare;  // It was written without a type or a lag.
+  };
   struct Listed : Mention {
     std::size_t column;
     std::string_view unit{};
@@ -60,7 +64,7 @@ class LinkColumns {
   std::vector<std::size_t> positions_;
   std::vector<Listed> listed_;
 
-  std::vector<bool> is_forward_;  // By link: whether a list of successors gave it.
+  std::vector<Source> sources_;  // By link, from `first_link_`.
   std::size_t first_link_;
   std::vector<WrittenLag> lags_;
   Quantity quantity_{"lag"};

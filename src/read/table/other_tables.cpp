@@ -103,7 +103,8 @@ class TableSorter {
     main_ = &*std::find_if(blocks_.begin(), blocks_.end(),
                            [&](const Block& block) { return block.header == known_.header; });
     for (const Block& block : blocks_) {
-      if (main_->time() == kNowhere && block.time() != kNowhere && block.header > main_->header)
+      if (main_->time() == kNowhere && block.time() != kNowhere &&
+          (block.has(Role::id) || block.header > main_->header))
         main_ = &block;
     }
     if (blocks_.size() == 1 && cells_.size() > kMostRowsCompared) return std::nullopt;
@@ -171,11 +172,11 @@ class TableSorter {
     const std::string_view time = row[known_.time()];
     const bool may_have_numbers = cells_.size() <= kMostRowsCompared && follows_blank(cells_, k);
     if (!time.empty() && is_digit(time.front()) && !may_have_numbers) return false;
-    if (k + 1 == cells_.size() || row.filled() < 2) return false;
+    if (row.filled() < 2 || (k + 1 == cells_.size() && !follows_blank(cells_, k))) return false;
     if (std::binary_search(cells_.table_starts.begin(), cells_.table_starts.end(), k)) return true;
     if (may_have_numbers && (heads_matrix(cells_, k) || heads_bar_chart(row))) return true;
     if (!could_be_header(row) || is_setting(row) || is_linked_nearby(k)) return false;
-    const Row next = cells_[k + 1];
+    const Row next = cells_[std::min(k + 1, cells_.size() - 1)];
     std::size_t known = 0;
     for (std::size_t column = 0; column < std::min(row.size(), kRowsSearched); ++column) {
       if (column > first_filled(row) && row[column].empty() && is_amount(next[column]))

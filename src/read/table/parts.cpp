@@ -1,6 +1,7 @@
 #include "read/table/parts.hpp"
 
 #include <algorithm>
+#include <map>
 #include <numeric>
 
 #include "base/name_index.hpp"
@@ -47,11 +48,23 @@ class Joins {
   std::vector<std::size_t> reach_;  // The last row joined to this row or to one above it.
 };
 
-// Two arrow diagrams share the names of their events, so the sign is a fresh start from the first.
-bool starts_again(const std::vector<Activity>& activities, std::size_t row) {
-  const Activity& first = activities.front();
-  return !first.from.empty() && activities[row].from == first.from &&
-         activities[row].to == first.to && activities[row - 1].from != first.from;
+// Two arrow diagrams share the names of their events, so the sign is an arrow that comes again.
+// Gives for each row whether some arrow stands both above it and from it on, and not just in one
+// run.
+std::vector<bool> starts_again(const std::vector<Activity>& activities) {
+  std::map<std::pair<std::string_view, std::string_view>, std::size_t> last_rows;
+  std::vector<int> spans(activities.size() + 1);
+  for (std::size_t row = 0; row < activities.size() && !activities[row].from.empty(); ++row) {
+    const auto [last, is_new] =
+        last_rows.try_emplace({activities[row].from, activities[row].to}, row);
+    if (!is_new && activities[row - 1].from != activities[row].from) {
+      ++spans[last->second + 1];
+      --spans[row + 1];
+    }
+    last->second = row;
+  }
+  std::partial_sum(spans.begin(), spans.end(), spans.begin());
+  return {spans.begin(), spans.end()};
 }
 
 }  // namespace
@@ -60,10 +73,11 @@ std::optional<Outline::RepeatedHeader> start_of_second_problem(const Outline& ta
                                                                const Plan& plan) {
   if (table.repeated_headers.empty()) return std::nullopt;
   const Joins joins(plan);
+  const std::vector<bool> again = starts_again(plan.problem.activities);
   for (const Outline::RepeatedHeader& header : table.repeated_headers) {
     const std::size_t row = header.next_activity;
     if (row >= plan.problem.activities.size()) break;
-    if (joins.splits_at(row) || starts_again(plan.problem.activities, row)) return header;
+    if (joins.splits_at(row) || again[row]) return header;
   }
   return std::nullopt;
 }

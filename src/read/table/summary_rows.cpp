@@ -404,7 +404,7 @@ class SummaryFinder {
     return true;
   }
 
-  // "PHASE 2" or "Roof:", beside names in small letters.
+  // "PHASE 2" or "Roof:", beside names in small letters; or "II" above numbers.
   bool is_worded_as_heading(std::size_t k) const {
     const auto label = [&](std::size_t row) -> std::string_view {
       return rows_[row].name.empty() ? rows_[row].id : rows_[row].name;
@@ -413,7 +413,9 @@ class SummaryFinder {
       return std::count_if(text.begin(), text.end(), is_ascii_letter) > 3 &&
              std::none_of(text.begin(), text.end(), [](char c) { return c >= 'a' && c <= 'z'; });
     };
-    return label(k).ends_with(':') || HeaderWords(label(k)).has(Idea::summary) ||
+    const bool is_lettered =
+        !is_digit(rows_[k].id.back()) && rows_[k].id.size() < 5 && is_digits(rows_[k + 1].id);
+    return is_lettered || label(k).ends_with(':') || HeaderWords(label(k)).has(Idea::summary) ||
            (is_in_capitals(label(k)) && !is_in_capitals(label(k + 1)));
   }
 
