@@ -24,6 +24,8 @@ constexpr auto kMistakes = std::to_array<MistakeInfo>({
     {"not-lengthened", "An activity should have been lengthened again",
      "Where a step shortens a path twice, an activity on it that was shortened earlier can take "
      "its time back, which refunds its cost."},
+    {"lengthened", "An activity was lengthened again",
+     "This method only shortens: time that was paid for is never given back."},
     {"not-a-cut", "The set is not a cut",
      "A labelled set holds the event where labelling starts, and not the one that it seeks."},
     {"empty-step", "The step does not advance", "A step's length or amount must be positive."},

@@ -15,6 +15,7 @@ enum class Mistake {
   critical_path_not_cut,
   dearer_cut,
   not_lengthened,
+  lengthened,
   not_a_cut,
   empty_step,
   // Labels and flows.

@@ -1,5 +1,6 @@
 #include "methods/critical_path/critical_path.hpp"
 #include "methods/fulkerson/fulkerson.hpp"
+#include "methods/greedy/greedy.hpp"
 #include "methods/jewell/jewell.hpp"
 #include "methods/kobayashi/kobayashi.hpp"
 #include "methods/nodes/nodes.hpp"
@@ -14,6 +15,7 @@ std::vector<Descriptor> built_in_methods() {
       fulkerson_method(),      //
       jewell_method(),         //
       kobayashi_method(),      //
+      greedy_method(),         //
       node_passes_method(),    //
       node_crashing_method(),  //
   };

@@ -127,8 +127,9 @@ class CrashJudge {
     const Time saved = at_.times.back() - after.times.back();
     if (delta <= 0 || delta > reach_.bound.value || saved <= 0) return false;
     if (passes_the_stop(rules_, at_, after)) return false;
-    if (rules_.is_optimal(after)) return true;
-    if (!at_.is_astray || saved < delta) return false;
+    if (rules_.may_lengthen() && rules_.is_optimal(after)) return true;
+    if (saved < delta || (rules_.may_lengthen() ? !at_.is_astray : !crash_.lengthen.empty()))
+      return false;
     const Capacity best = rules_.best_rate(at_).second;
     return !best || delta * price_ <= saved * *best;
   }
@@ -151,6 +152,12 @@ class CrashJudge {
 
   Finding fault(const Time& delta) const {
     const Text shorter = say("The step can be at most @.", longest_crash(rules_, at_, crash_));
+    if (!rules_.may_lengthen() && !crash_.lengthen.empty()) {
+      return on_move(step_, Mistake::lengthened,
+                     say("This step lengthens @. That can be cheaper, but it is another method.",
+                         arcs_words(project_, crash_.lengthen)),
+                     advice());
+    }
     if (reach_.bound.value <= 0) return on_move(step_, bound_mistake(), bound_words(), advice());
     if (reach_.length <= 0) {
       return on_move(step_, Mistake::critical_path_not_cut,

@@ -4,6 +4,7 @@
 
 #include "methods/flow/marking/fault_words.hpp"
 #include "methods/flow/marking/judges.hpp"
+#include "model/curve.hpp"
 
 namespace cpmtrace::checking {
 namespace {
@@ -60,6 +61,13 @@ std::optional<Finding> flaw_in(const Rules& rules, const Position& at, const Pos
                        rules.span(after, *arc), project.crash_time(*arc))};
   }
   if (at.is_starting() && is_one_shift(at, after)) return std::nullopt;
+  if (!rules.may_lengthen() &&
+      rules.objective_of(after) != value_at(rules.optimum().curve, after.times.back().constant())) {
+    return Finding{
+        Mistake::not_optimal, key, "",
+        say("This schedule costs @, which is not what the rule pays for a duration of @.",
+            after.objective, after.duration())};
+  }
   if (!rules.is_optimal(after)) {
     return Finding{Mistake::not_optimal, key, "",
                    say(rules.is_divisible()

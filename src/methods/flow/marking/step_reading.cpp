@@ -111,16 +111,17 @@ void read_move(const Rules& rules, const Entry& entry, CellReader& reader, StepR
   }
 }
 
-std::vector<std::string_view> keys_of(Method method) {
-  if (method == Method::jewell) {
+std::vector<std::string_view> keys_of(const Rules& rules) {
+  if (rules.is_jewell()) {
     return {"cover",    "labels", "path", "amount", "labelled", "cut",       "delta",
             "duration", "work",   "flow", "times",  "flows",    "allocation"};
   }
   std::vector<std::string_view> keys{"shorten",  "lengthen", "labels", "path",
                                      "amount",   "labelled", "cut",    "delta",
                                      "duration", "flow",     "times",  "flows"};
-  if (method == Method::kobayashi) keys.insert(keys.end(), {"work", "allocation"});
-  if (method == Method::fulkerson) {
+  if (rules.is_divisible()) {
+    keys.insert(keys.end(), {"work", "allocation"});
+  } else {
     keys.insert(keys.end(), {"cost", "total_cost", "costs", "path_lengths", "durations", "critical",
                              "critical_paths"});
   }
@@ -157,7 +158,7 @@ Values read_values(const Rules& rules, const Entry& entry, CellReader& reader) {
 }
 
 StepReading read_step(const Rules& rules, const Entry& entry, CellReader& reader) {
-  reader.refuse_the_rest(entry, keys_of(rules.run().method));
+  reader.refuse_the_rest(entry, keys_of(rules));
   StepReading step{.delta_key = entry.shorten.empty() ? "delta" : "by"};
   if (rules.is_jewell() && !entry.cover.empty()) {
     const auto arcs = reader.names("cover", Sort::activity, {entry.cover});

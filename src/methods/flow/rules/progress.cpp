@@ -130,6 +130,11 @@ void carry_out(const Rules& rules, Position& at, const Plan& plan) {
 }
 
 std::optional<Position> advanced_to(const Rules& rules, Position at, const Time& duration) {
+  if (auto durations = rules.along_route(at, duration - at.duration_error)) {
+    at.objective -= rules.objective_of(at);
+    rules.set_durations(at, std::move(*durations));
+    at.objective += rules.objective_of(at);
+  }
   while (at.duration() != duration) {
     const Time distance = (duration - at.duration()) * (rules.is_jewell() ? 1 : -1);
     auto plan = distance > 0 ? plan_move(rules, at) : std::nullopt;

@@ -29,6 +29,36 @@ Rules::Rules(const Project& project, Run run, Solution optimum)
       optimum_(std::move(optimum)),
       shortest_(cpmtrace::earliest_times(network(), crash_times(project)).back()) {}
 
+Rules Rules::without_lengthening(const Project& project, Run run, Solution answer,
+                                 std::vector<std::vector<Number>> route) {
+  Rules rules(project, std::move(run), std::move(answer));
+  rules.route_ = std::move(route);
+  return rules;
+}
+
+std::optional<std::vector<Time>> Rules::along_route(const Position& at,
+                                                    const Time& duration) const {
+  const auto durations_at = [this](const Time& wanted) -> std::optional<std::vector<Time>> {
+    Number before;
+    for (std::size_t k = 0; k < route_.size(); ++k) {
+      const Number after = cpmtrace::earliest_times(network(), route_[k]).back();
+      if (wanted == after) return std::vector<Time>(route_[k].begin(), route_[k].end());
+      if (k > 0 && wanted > after && wanted < before) {
+        std::vector<Time> between(route_[k].begin(), route_[k].end());
+        for (ArcIndex arc = 0; arc < between.size(); ++arc) {
+          if (route_[k][arc] != route_[k - 1][arc]) between[arc] += wanted - after;
+        }
+        return between;
+      }
+      before = after;
+    }
+    return std::nullopt;
+  };
+  if (duration > at.times.back() || durations_at(at.times.back()) != at.durations)
+    return std::nullopt;
+  return durations_at(duration);
+}
+
 Time Rules::normal(ArcIndex arc) const {
   if (is_jewell() || !project_.is_location(arc)) return project_.normal_time(arc);
   return run_.big_m ? Time(*run_.big_m) : Time::big_m();
@@ -76,7 +106,7 @@ std::optional<Crossing> Rules::crossing(const Position& at, ArcIndex arc, Direct
   }
   if (!is_tight(at, arc)) return std::nullopt;
   const bool is_crashed = at.durations[arc] == project_.crash_time(arc);
-  const bool is_normal = at.durations[arc] == normal(arc);
+  const bool is_normal = at.durations[arc] == ceiling(at, arc);
   const Number c = slope(arc);
   if (along && is_crashed) return Crossing{arc, Rule::along_crashed};
   if (along && is_normal && x < c) return Crossing{arc, Rule::along_normal, c - x};
@@ -100,7 +130,7 @@ Range Rules::allowed(const Position& at, ArcIndex arc) const {
   const bool tight = is_tight(at, arc);
   if (is_jewell())
     return {at.is_starting() ? 0 : low(arc), tight ? std::nullopt : Capacity(low(arc))};
-  const Number least = at.durations[arc] < normal(arc) ? slope(arc) : 0;
+  const Number least = at.durations[arc] < ceiling(at, arc) ? slope(arc) : 0;
   if (!tight) return {least, 0};
   return {least,
           at.durations[arc] == project_.crash_time(arc) ? std::nullopt : Capacity(slope(arc))};
@@ -152,7 +182,7 @@ Cut Rules::cut(const Position& at, NodeSet labelled) const {
     if (cut.labelled[head]) {
       cut.entering.push_back(arc);
       cut.rate += low(arc);
-      if (!is_jewell() && is_tight(at, arc) && duration < normal(arc)) {
+      if (!is_jewell() && is_tight(at, arc) && duration < ceiling(at, arc)) {
         cut.rate -= slope(arc);
         cut.limits.push_back({Limit::lengthened, arc, normal(arc) - duration});
       }
@@ -188,7 +218,7 @@ void Rules::move(Position& at, const Cut& cut, const Time& delta) const {
   }
   for (const ArcIndex arc : growing) {
     const Time length = std::max(at.durations[arc], span(at, arc));
-    at.durations[arc] = is_jewell() ? length : std::min(normal(arc), length);
+    at.durations[arc] = is_jewell() ? length : std::min(ceiling(at, arc), length);
   }
 }
 

@@ -54,6 +54,19 @@ class Rules {
  public:
   Rules(const Project& project, Run run, Solution optimum);
 
+  // For a method that never lengthens. Each schedule is then its own normal one, so none is proved
+  // optimal and a step is right if it is the cheapest. Ties lead to different costs, so work is
+  // held to one `route`: the durations at the start and after each round, which `answer` sums up.
+  static Rules without_lengthening(const Project& project, Run run, Solution answer,
+                                   std::vector<std::vector<Number>> route);
+  bool may_lengthen() const { return route_.empty(); }
+  // The durations at which that route passes a project's duration, if `at` lies on it.
+  std::optional<std::vector<Time>> along_route(const Position& at, const Time& duration) const;
+  // The most that an arc can take from here on.
+  Time ceiling(const Position& at, ArcIndex arc) const {
+    return may_lengthen() ? normal(arc) : at.durations[arc];
+  }
+
   const Project& project() const { return project_; }
   const Network& network() const { return project_.network(); }
   const Run& run() const { return run_; }
@@ -107,6 +120,7 @@ class Rules {
   Run run_;
   Solution optimum_;
   Number shortest_;
+  std::vector<std::vector<Number>> route_;
 };
 
 // The earliest times for durations that may hold M.
