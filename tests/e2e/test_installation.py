@@ -36,6 +36,28 @@ class Installation(ProgramTest):
         self.assertEqual(self.call("built/consumer", "ferry.yaml"),
                          "delta 4\ndelta 1\ndelta 4\ndelta 3/2\nduration 29/2\n")
 
+    def test_the_tutorial_adds_a_method_from_outside(self):
+        prefix = self.install()
+        tutorial = prefix / "share/doc/cpmtrace/tutorials/own-method"
+        self.assertLess(len((tutorial / "bellman_ford.cpp").read_text().splitlines()), 100)
+        self.call("cmake", "-S", tutorial, "-B", "build", f"-DCMAKE_PREFIX_PATH={prefix}")
+        self.call("cmake", "--build", "build")
+        commands = re.findall(r"^build/mytrace .*", (tutorial / "README.md").read_text(), re.M)
+        texts = [self.call(*command.split()) for command in commands]
+        self.assertIn("so it is optimal", texts[0])
+        self.assertIn("The network in step 2", (self.folder / "steps.html").read_text())
+        self.assertIn("a quiet round", self.call("pdftotext", "steps.pdf", "-"))
+        self.assertIn("a quiet round", self.output("render", "run.yaml"))
+        self.assertIn("bellman-ford", self.call("build/mytrace", "solve", "--help"))
+
+    def test_as_a_subproject_it_leaves_the_build_type_alone(self):
+        self.write("parent/CMakeLists.txt",
+                   "cmake_minimum_required(VERSION 3.22)\nproject(parent LANGUAGES CXX)\n"
+                   f'add_subdirectory("{ROOT}" cpmtrace)\n')
+        self.call("cmake", "-S", "parent", "-B", "built")
+        cache = (self.folder / "built/CMakeCache.txt").read_text()
+        self.assertIn("CMAKE_BUILD_TYPE:STRING=\n", cache)
+
     def test_the_man_page_has_every_command_and_no_warning(self):
         page = self.install() / "share/man/man1/cpmtrace.1"
         text = self.call("man", "--warnings", "-l", page)

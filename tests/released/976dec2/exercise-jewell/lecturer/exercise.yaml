@@ -1,0 +1,9 @@
+# Keep this folder from students. `cpmtrace grade` reads this file and problems/.
+format: cpmtrace-exercise/1
+made_by: cpmtrace 0.1.0
+options: "--seed 13 --kind divisible --level easy --algorithm jewell"
+title: Launching a weather station
+algorithm: jewell
+separator: ","
+students:
+  - {id: s001, stem: s001}
