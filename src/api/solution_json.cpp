@@ -9,6 +9,7 @@
 #include "model/link_timing.hpp"
 #include "model/longest_paths.hpp"
 #include "model/presentation.hpp"
+#include "model/variability.hpp"
 
 namespace cpmtrace {
 namespace {
@@ -76,7 +77,7 @@ void write_schedule(JsonWriter& json, const Project& project, const Solution& so
   if (in_numbered_days(project.problem())) json.key("first_day").number(1);
   if (has_lags(project)) write_reverse_critical(json, schedule);
   if (paths_wanted(project.problem()) > 0) write_longest_paths(json, project, solution);
-  if (project.kind() != Kind::divisible && !delayed_activities(project.problem()).empty())
+  if (!has_locations(project) && !delayed_activities(project.problem()).empty())
     write_plan(json, project);
   const CriticalPaths paths = critical_paths(schedule, kPathsListed);
   json.key("critical_path_count");

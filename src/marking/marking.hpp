@@ -57,7 +57,7 @@ struct Reached {
 };
 
 struct Marking {
-  Method method = Method::critical_path;
+  Method method{};
   std::optional<Number> big_m;
   std::string algorithm;  // The method's name.
   Text title;             // Such as "Crashing".

@@ -5,6 +5,7 @@
 
 #include "cpmtrace/project.hpp"
 #include "model/choices.hpp"
+#include "model/variability.hpp"
 
 namespace cpmtrace {
 
@@ -35,7 +36,7 @@ inline Number shown_start(const Project& project, const Number& time) {
 // Likewise the time of an event in the critical path method, as the start of what follows it. The
 // times of a flow method are its variables, and are shown as they are.
 inline Number shown_event_time(const Project& project, const Number& time) {
-  return project.kind() == Kind::critical_path ? shown_start(project, time) : time;
+  return has_fixed_times(project) ? shown_start(project, time) : time;
 }
 
 // Whether the problem asks only for its arrows to be drawn.

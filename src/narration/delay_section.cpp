@@ -1,5 +1,6 @@
 #include "model/delay.hpp"
 #include "model/links.hpp"
+#include "model/variability.hpp"
 #include "narration/path_words.hpp"
 #include "narration/planning.hpp"
 
@@ -95,7 +96,7 @@ Section delay_section(const Phrases& words) {
     return say("@ takes @ instead of @", words.arc(arc), activity.duration,
                activity.duration - activity.delay);
   })));
-  if (project.kind() == Kind::divisible) {
+  if (has_locations(project)) {
     section.tell("@. The work was split with that in mind.", what);
     return section;
   }
@@ -104,7 +105,7 @@ Section delay_section(const Phrases& words) {
   const Schedule now(project, normal_times(project));
   const PlanAndOutcome both{plan, now};
   const char* subject =
-      project.kind() == Kind::time_cost ? "Before any crashing, the project" : "The project";
+      has_crash_times(project) ? "Before any crashing, the project" : "The project";
   if (now.duration() == plan.duration()) {
     section.tell("@. @ still takes **@**.", what, subject, words.time(now.duration()));
   } else {

@@ -7,6 +7,7 @@
 #include "model/drawn_network.hpp"
 #include "model/link_timing.hpp"
 #include "model/presentation.hpp"
+#include "model/variability.hpp"
 #include "narration/path_words.hpp"
 
 namespace cpmtrace {
@@ -57,7 +58,7 @@ Section paths_section(const Phrases& words, const Solution& solution) {
                paths.count == listed ? Text()
                : listed == 1         ? Text(" This is the longest.")
                                      : say(" These are the @ longest.", listed),
-               project.kind() == Kind::critical_path ? "" : ", with the durations of the answer");
+               has_fixed_times(project) ? "" : ", with the durations of the answer");
   const PathWords path_words(words, solution.durations);
   Table table{.columns = {words_column("Path"), words_column("Sum"), {"Length"}, {"Float"}},
               .mark_meaning = "critical"};
@@ -92,7 +93,7 @@ std::vector<Section> planning_sections(const Phrases& words, const Solution& sol
   const Problem& problem = project.problem();
   std::vector<Section> sections;
   if (!delayed_activities(problem).empty()) sections.push_back(delay_section(words));
-  if (problem.all_floats || (problem.deadline && project.kind() == Kind::critical_path)) {
+  if (problem.all_floats || (problem.deadline && has_fixed_times(project))) {
     sections.push_back(floats_section(words, Schedule(project, solution.durations)));
   }
   if (paths_wanted(problem) > 0) sections.push_back(paths_section(words, solution));
@@ -152,7 +153,7 @@ void tell_numbered_days(const Phrases& words, Section& section) {
       "Times are shown as **numbered days**: a start is the first day of work, and a finish is the "
       "last. So the project starts on day 1, and an activity finishes on its start plus its "
       "duration less 1.@",
-      in_nodes(words.project()) || words.project().kind() != Kind::critical_path
+      in_nodes(words.project()) || !has_fixed_times(words.project())
           ? ""
           : " An event's time is the day on which what follows it can start.");
 }

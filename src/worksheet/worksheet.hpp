@@ -30,7 +30,7 @@ struct Unread {
 // One step, or the answer. Whatever is empty was not written.
 struct Entry {
   // What a step does.
-  std::string cover;  // The location that a step of Jewell's starting procedure is for.
+  std::string cover;  // The location that a step of a starting procedure is for.
   NamedValues labels;
   Names path;
   std::string amount;
@@ -80,7 +80,7 @@ struct WrittenTables;  // See worksheet_table.hpp.
 struct Worksheet {
   std::string source;     // The file's name, for messages.
   std::string student;    // An id.
-  std::string algorithm;  // Such as `jewell`.
+  std::string algorithm;  // Its name, or other words for it.
   std::string big_m;
   std::vector<Entry> steps;
   Entry answer;

@@ -23,7 +23,7 @@ Worksheet worksheet_from_sheets(std::vector<Cells> sheets, const std::string& so
                                 const ColumnRoles& roles = {});
 Worksheet worksheet_from_cells(const Cells& cells);
 
-// The name and the value in a row such as `algorithm, jewell` or `Student: s1`.
+// The name and the value in a row such as `big_m, 100` or `Student: s1`.
 std::optional<NamedValue> setting_in(const Row& row);
 
 }  // namespace cpmtrace

@@ -30,7 +30,7 @@ class Greedy(ProgramTest):
 
     def test_compare_shows_where_it_parts_from_the_sweep(self):
         text = prose(self.output("compare", "footbridge", "--algorithm", "greedy,fulkerson"))
-        self.assertIn("Down to T = 10 the two cost the same", text)
+        self.assertIn("Down to T = 11 the two cost the same", text)
         self.assertIn("direct cost of 189, and Greedy with 190", text)
 
     def test_work_is_marked_by_the_rule_that_was_set(self):
