@@ -172,6 +172,7 @@ Problem read_outline(Outline& table, const Cells& unstacked, const Cells* links,
                      "id,duration,after");
   }
   const Roles roles = assign_roles(table, options, links != nullptr);
+  table.headers.resize(roles.size());  // --columns may name more than the header does.
   if (!is_mended && has_uneven_rows(table, roles)) {
     LinkReader ids = link_reader(table, roles);
     // The columns are judged again, now that their cells are in place.

@@ -93,6 +93,8 @@ TEST_CASE("types and lags may have columns of their own") {
   CHECK(with("Predecessors (SS)", "A;B") == "A<B SS");
   CHECK(with("Type 1;Pred 2;Type 2", "A;SS;B;FF") == "A SS<B FF");
   CHECK(with("Predecessor details", "A;A: SS 1") == "A SS+1");
+  CHECK(table("id,days,after\nA,3,,,1\nB,4,A,2,1\n", "id,duration,after,lag,skip") ==
+        "A=3 B=4<A FS+2");
   CHECK(with("Owner", "A;SS") == "A");
   CHECK(with("Dependency type", "A;mandatory") == "A");
   CHECK(with("Project lead", "A;Team 2") == "A");

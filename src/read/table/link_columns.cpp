@@ -51,7 +51,7 @@ std::vector<std::string_view> items_of(std::string_view cell, std::size_t count)
     for (std::string_view rest = cell; !rest.empty() && items.size() <= count;)
       items.push_back(trimmed(take_until(rest, separators)));
     const bool has_unit = items.size() > 1 && !time_unit(folded(items[1])).empty();
-    const bool is_fraction = separators == "/" && is_digit(cell.front());
+    const bool is_fraction = separators == "/" && !cell.empty() && is_digit(cell.front());
     if (count > 1 && items.size() == count && !has_unit && !is_fraction) return items;
   }
   return {cell};

@@ -361,7 +361,7 @@ class TableSorter {
       link_block_ = &block;
       links_ = cells_.blank_copy();
       for (std::size_t k = block.header; k < block.end; ++k) {
-        if (!is_setting(cells_[k])) links_->copy_row(cells_[k]);
+        if (k == block.header || !is_setting(cells_[k])) links_->copy_row(cells_[k]);
       }
     } else if (block.header < main_->header && !gives_links) {
       return;  // Titles and settings.
