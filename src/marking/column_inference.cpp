@@ -128,8 +128,9 @@ class ColumnGuesser {
         offer({"delta", "duration", "costs", "work", "flow"});
     } else if (table.lists_activities) {
       offer({"critical"});
-    } else if (mostly(column,
-                      [this](const auto& text) { return names(Glossary::Sort::activity, text); })) {
+    } else if (mostly(column, [this](const std::string& text) {
+                 return names(Glossary::Sort::activity, text) || is_an_action(text, glossary_);
+               })) {
       if (!table.column_of("activity|shorten")) offer({"shorten", "activity"});
       offer({"lengthen", "critical_paths", "cover"});
     }
@@ -208,7 +209,7 @@ class ColumnGuesser {
       Marking marking = trial();
       if (!(Misfit(current) < Misfit(marking))) {
         current = std::move(marking);
-        has_guessed_a_row_ = true;
+        has_guessed_a_row_ = has_guessed_a_row_ || !row.may_be_idle;
         return note_guess("row", row.label, role);
       }
       row.heading = {};
@@ -220,7 +221,10 @@ class ColumnGuesser {
     while (current.marks_steps && (guess_a_column(current, false) || guess_a_column(current, true)))
       has_guessed_a_column_ = true;
     std::size_t tried = 0;
+    std::size_t idle = 0;
     for (LabelledRow& row : draft_.rows) {
+      // Of many rows that need not be results, only the first are given the benefit of the doubt.
+      if (row.may_be_idle && is_open(row) && ++idle > 2) continue;
       if (is_open(row) && ++tried <= kMostRowsGuessed && WorkMeter::has_plenty())
         guess_a_row(row, current);
     }
@@ -252,10 +256,13 @@ class ColumnGuesser {
     }
     for (const LabelledRow& row : draft_.rows) {
       const std::string& text = row.value.empty() ? row.label : row.value;
-      const bool may_be_work = has_a_digit(text) || names(Glossary::Sort::activity, text);
+      const bool may_be_work =
+          has_a_digit(text) || names(Glossary::Sort::activity, text) ||
+          (row.value.empty() && text.find(' ') != kNowhere && says_critical(text));
       if (row.heading.use != Heading::Use::unknown || row.is_above_the_work || !may_be_work)
         continue;
-      add(lacks_work || (has_guessed_a_row_ && read_number(row.value, std::nullopt)),
+      add(lacks_work ||
+              (has_guessed_a_row_ && !row.may_be_idle && read_number(row.value, std::nullopt)),
           {fmt::format("{} on line {}", in_quotes(row.label), row.line),
            "it is neither a step nor a result that is known"});
     }

@@ -101,6 +101,20 @@ std::optional<Worksheet> with_values_moved_up(const Glossary& /*glossary*/, Work
   return worksheet;
 }
 
+// Some write each step's length as the change in the duration.
+std::optional<Worksheet> with_lengths_positive(const Glossary& /*glossary*/, Worksheet worksheet) {
+  bool has_length = false;
+  for (Entry& step : worksheet.steps) {
+    if (step.delta.empty()) continue;
+    const auto length = time_in(step.delta);
+    if (!length || *length >= 0) return std::nullopt;
+    step.delta = (0 - *length).str();
+    has_length = true;
+  }
+  worksheet.notices.emplace_back("the lengths of the steps were read without their minus signs");
+  return has_length ? std::optional(std::move(worksheet)) : std::nullopt;
+}
+
 bool has_mistake(const Marking& marking, Mistake mistake) {
   const auto made = marking.mistakes();
   return std::count(made.begin(), made.end(), mistake) > 0;
@@ -135,7 +149,8 @@ class ConventionSearch {
 
   Marking mark(const Worksheet& worksheet) const {
     Marking best = mark_as_it_is(worksheet, marker_);
-    for (const auto rewrite : {with_other_sides, with_times_from_zero, with_values_moved_up}) {
+    for (const auto rewrite :
+         {with_lengths_positive, with_other_sides, with_times_from_zero, with_values_moved_up}) {
       if (best.faults() == 0 || !WorkMeter::has_plenty()) break;
       if (rewrite == with_other_sides && !has_mostly_wrong_sets(best)) continue;
       const auto other = rewrite(glossary_, best.as_read);

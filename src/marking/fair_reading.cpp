@@ -25,7 +25,7 @@ std::uint64_t number_length(const Problem& problem) {
 
 // A method takes a few steps for each arc, and judging a step visits each arc a few times.
 std::uint64_t budget_for(const Project& project) {
-  constexpr std::uint64_t kLeast = 5'000'000;
+  constexpr std::uint64_t kLeast = 3'000'000;
   constexpr std::uint64_t kForEachPairOfArcs = 2'000;
   const std::uint64_t arcs = std::min<std::uint64_t>(project.network().arc_count(), 100'000);
   const std::uint64_t words = std::min<std::uint64_t>(number_length(project.problem()), 100);

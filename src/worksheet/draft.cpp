@@ -15,6 +15,19 @@ namespace {
 
 using checking::Glossary;
 
+// `The critical path is A-C.` gives the words before the verb, and those after it.
+std::optional<NamedValue> split_at_verb(std::string_view text) {
+  if (text.ends_with('.')) text.remove_suffix(1);
+  for (const std::string_view verb : {" is ", " are ", " takes ", " lasts ", " ist ", " beträgt ",
+                                      " est ", " es ", " é ", " è "}) {
+    const auto at = text.rfind(verb);
+    if (at != kNowhere)
+      return NamedValue{std::string(text.substr(0, at)),
+                        std::string(text.substr(at + verb.size()))};
+  }
+  return std::nullopt;
+}
+
 class SheetSorter {
  public:
   SheetSorter(const Cells& cells, const ColumnRoles& roles, const Glossary& glossary, Draft& draft)
@@ -25,7 +38,7 @@ class SheetSorter {
     for (std::size_t k = 0; k < lines.size(); ++k) {
       const bool follows_a_gap = k > 0 && lines[k].number > lines[k - 1].number + 1;
       const SheetLine* next = k + 1 < lines.size() ? &lines[k + 1] : nullptr;
-      if (take_heading(lines[k]) || take_labelled(lines[k], follows_a_gap)) continue;
+      if (take_heading(lines[k]) || take_labelled(lines[k], next, follows_a_gap)) continue;
       if (is_header(lines[k], next, follows_a_gap)) {
         const bool is_split = next != nullptr && continues_a_header(*next, lines[k]);
         open_table(is_split ? merged(lines[k], lines[k + 1]) : lines[k]);
@@ -65,9 +78,13 @@ class SheetSorter {
 
   void add_row(const SheetLine& line, std::string_view label, Heading heading,
                std::string_view value) {
-    draft_.rows.push_back({std::string(trimmed(label)), std::move(heading),
-                           std::string(trimmed(value)), line.has_date(line.cells.size() - 1),
-                           line.number});
+    // `Earliest finish, 13` is no column, but may be the duration.
+    const bool is_no_result =
+        heading.key != nullptr && !heading.is(kResultKeys) && !heading.is_ruled;
+    draft_.rows.push_back(
+        {std::string(trimmed(label)), is_no_result ? Heading{} : std::move(heading),
+         std::string(trimmed(value)), line.has_date(line.cells.size() - 1), line.number});
+    draft_.rows.back().may_be_idle = is_no_result;
   }
 
   // `Duration: 9`, in one cell.
@@ -98,11 +115,34 @@ class SheetSorter {
     }
     // A label that was left without its value is no prose.
     const bool is_known = heading.is_ruled || (heading.is("allocation") && !heading.owner.empty());
-    if (!text.starts_with('#')) add_row(line, text, is_known ? heading : Heading{}, "");
+    if (text.starts_with('#')) return true;
+    if (const auto verb = is_known || mark != kNowhere ? std::nullopt : split_at_verb(text);
+        verb && is_value(verb->text)) {
+      add_row(line, verb->name, heading_for(verb->name, roles_), verb->text);
+    } else {
+      add_row(line, text, is_known ? heading : Heading{}, "");
+    }
     return true;
   }
 
-  bool take_labelled(const SheetLine& line, bool follows_a_gap) {
+  // The last figure in a row such as `Total` may be a result. Which one, only its value can tell.
+  bool take_total(const SheetLine& line) {
+    const auto filled = line.filled();
+    const std::string_view label = line[filled[0]];
+    const bool is_keyed = filled.back() < table().columns.size() &&
+                          table().columns[filled.back()].heading.is(kResultKeys);
+    const bool is_lone =
+        filled.size() == 2 && !is_keyed && (names_the_answer(label) || names_no_activity(label));
+    if (is_value(label) || !is_figure(line.cells.back()) || !(is_lone || names_a_sum(label)))
+      return false;
+    add_row(line, label,
+            heading_for(label, roles_).is_ruled ? heading_for(label, roles_) : Heading{},
+            line.cells.back());
+    draft_.rows.back().may_be_idle = true;
+    return true;
+  }
+
+  bool take_labelled(const SheetLine& line, const SheetLine* next, bool follows_a_gap) {
     auto filled = line.filled();
     if (filled.size() == 1) return take_single(line);
     const std::string_view label = line[filled[0]];
@@ -122,8 +162,9 @@ class SheetSorter {
       draft_.settings.big_m = line[filled[1]];
       return true;
     }
-    if (is_open_ && (is_value(label) || names_the_start(label) || names_the_answer(label) ||
-                     names_a_sum(label) || names_no_activity(label))) {
+    if (is_open_ && take_total(line)) return true;
+    if (is_open_ && (is_value(label) || is_an_action(label, glossary_) || names_the_start(label) ||
+                     names_the_answer(label) || names_a_sum(label) || names_no_activity(label))) {
       return false;
     }
     if (labels_data(label) && !(label.size() == 1 && is_in_answer_)) return false;
@@ -131,12 +172,18 @@ class SheetSorter {
     // The activities of a path may have a cell each, and so may the paths.
     std::vector<std::string> values;
     for (std::size_t k = 1; k < filled.size(); ++k) values.emplace_back(line[filled[k]]);
+    // A path may be followed by its length.
+    if (values.size() > 1 && is_figure(values.back()) && !is_figure(values[0]) &&
+        heading.is("path|critical_paths"))
+      values.pop_back();
     const auto holds_value = [this](const std::string& text) { return is_value(text); };
     const bool are_values = std::all_of(values.begin(), values.end(), holds_value);
     if (values.size() > 1 && !(heading.is("path|critical|critical_paths") && are_values))
       return false;
     const bool is_header = !are_values && heading.use != Heading::Use::unknown &&
-                           heading_for(values[0], roles_).use == Heading::Use::key;
+                           (heading_for(values[0], roles_).use == Heading::Use::key ||
+                            (!is_in_table && heading.key != nullptr && next != nullptr &&
+                             is_value((*next)[filled[0]])));
     // A short label that is not known, as in `Q, 4`, is more likely a misspelt name in the table.
     const bool is_a_step = is_in_table && heading.use != Heading::Use::key && is_code(label);
     if (is_header || is_a_step) return false;
@@ -301,7 +348,7 @@ Draft draft_of(const Worksheet& written, const Glossary& glossary) {
   for (const Cells& cells : written.tables->sheets) {
     // The workbook that we hand out states the problem on a sheet of this name.
     if (cells.sheet == kProblemSheet) continue;
-    for (const auto& panel : panels_of(cells, roles))
+    for (const auto& panel : panels_of(cells, roles, glossary))
       SheetSorter(cells, roles, glossary, draft).sort(panel);
   }
   for (DraftTable& table : draft.tables) settle_columns(table, glossary);

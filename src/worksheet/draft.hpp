@@ -8,6 +8,8 @@ namespace cpmtrace {
 
 inline constexpr std::string_view kPassKeys =
     "early|late|early_start|early_finish|late_start|late_finish|total_float|free_float";
+constexpr std::string_view kResultKeys =
+    "duration|cost|total_cost|costs|allocation|path|critical|critical_paths|times";
 
 // A row of a sheet, or a part of one.
 struct SheetLine {
@@ -53,6 +55,7 @@ struct LabelledRow {
   bool is_date = false;
   std::size_t line = 0;
   bool is_above_the_work = false;
+  bool may_be_idle = false;  // Its label is known, and need not be that of a result.
 };
 
 struct Draft {
@@ -67,6 +70,9 @@ Draft draft_of(const Worksheet& written, const checking::Glossary& glossary);
 // Settles by their content the columns that need no marking to tell: the problem's own data, the
 // numbers of steps, the lengths of paths, and headings that cannot mean what they say.
 void settle_columns(DraftTable& table, const checking::Glossary& glossary);
+
+// Whether a cell is a phrase such as `crash A by 1` or `A-1, C+1`.
+bool is_an_action(std::string_view text, const checking::Glossary& glossary);
 
 struct DraftReading {
   Worksheet worksheet;

@@ -33,6 +33,7 @@ class ColumnSettler {
     for (std::size_t k = 0; k < content_.size(); ++k) {
       if (!heading(k).is_ruled) settle_alone(k);
     }
+    find_durations();
     join_events();
     find_activities();
     for (std::size_t k = 0; table_.lists_activities && k < content_.size(); ++k) {
@@ -102,11 +103,26 @@ class ColumnSettler {
       others += column.heading.is("shorten|activity") ? 1 : 0;
     if (is_action && (others > 1 || !all_are(content_[k], mentions_one))) {
       heading(k) = {Heading::Use::passed_over};
-    } else if (table_.column_of(kPassKeys)) {
+    } else if (table_.column_of("early_start|early_finish|late_start|late_finish|total_float")) {
       heading(k) = Heading::of("activity");
     } else if (are_numbers && !all_are(content_[k], mentions_one)) {
       heading(k) = {};
     }
+  }
+
+  // A column for each activity, with its duration after the step.
+  void find_durations() {
+    std::vector<std::size_t> found;
+    for (std::size_t k = 0; k < content_.size(); ++k) {
+      if (all_are(content_[k], is_a_number) &&
+          glossary_.find(Glossary::Sort::activity, table_.columns[k].header) &&
+          !heading(k).is_ruled)
+        found.push_back(k);
+    }
+    const std::size_t count = project_.problem().activities.size();
+    if (found.size() < std::max<std::size_t>(3, count / 2) || project_.problem().work) return;
+    for (const std::size_t k : found)
+      heading(k) = {Heading::Use::key, key_named("durations"), table_.columns[k].header};
   }
 
   bool lists_events() const {
@@ -122,8 +138,11 @@ class ColumnSettler {
   void join_events() {
     const auto tail = table_.column_for(Heading::Use::tail);
     const auto head = table_.column_for(Heading::Use::head);
-    if (!tail || !head) {
-      if (tail || head) heading(tail ? *tail : *head) = {};
+    // Beside steps, `From` and `To` are more likely durations.
+    if (!tail || !head || table_.column_of("shorten")) {
+      for (const auto& column : {tail, head}) {
+        if (column) heading(*column) = {};
+      }
       return;
     }
     if (table_.column_of("activity")) return;

@@ -16,8 +16,6 @@ namespace {
 using checking::Glossary;
 
 constexpr std::string_view kActionKeys = "shorten|lengthen|path|labelled|cut|labels|activity|event";
-constexpr std::string_view kResultKeys =
-    "duration|cost|total_cost|costs|allocation|path|critical|critical_paths|times";
 constexpr std::string_view kMadeADate =
     "the spreadsheet has made this a date; format the cell as text and type it again";
 
@@ -27,7 +25,8 @@ bool acts(const Entry& entry) {
            entry.event.empty() && entry.labels.empty());
 }
 
-// Reads `crash A and E by 1, uncrash C`. False, with nothing changed, if it is not such a phrase.
+// Reads `crash A and E by 1, uncrash C` or `A-1, E-1, C+1`. False, with nothing changed, if it is
+// not such a phrase.
 bool put_action(Entry& entry, std::string_view text, const Glossary& glossary) {
   Entry action = entry;
   Names* list = &action.shorten;
@@ -41,6 +40,12 @@ bool put_action(Entry& entry, std::string_view text, const Glossary& glossary) {
       action.delta = bare;
     } else if (glossary.find_all(Glossary::Sort::activity, {word})) {
       list->push_back(word);
+    } else if (const auto sign = bare.find_last_of("+-");
+               sign != kNowhere && sign > 0 && is_digits(bare.substr(sign + 1)) &&
+               glossary.find(Glossary::Sort::activity, bare.substr(0, sign))) {
+      if (!action.delta.empty() && action.delta != bare.substr(sign + 1)) return false;
+      action.delta = bare.substr(sign + 1);
+      (bare[sign] == '-' ? action.shorten : action.lengthen).push_back(bare.substr(0, sign));
     } else if (heading.is("shorten|lengthen")) {
       list = heading.is("shorten") ? &action.shorten : &action.lengthen;
     } else if (heading.is("delta")) {
@@ -78,6 +83,27 @@ void add_values(Entry& entry, const Entry& more) {
   entry.critical_paths.insert(entry.critical_paths.end(), more.critical_paths.begin(),
                               more.critical_paths.end());
   entry.unread.insert(entry.unread.end(), more.unread.begin(), more.unread.end());
+}
+
+// Joins two rows that are one step, each with some of its activities. False if they are two steps.
+bool join_rows(Entry& upper, const Entry& lower, bool has_same_number) {
+  const auto agree = [](const std::string& a, const std::string& b) {
+    return a.empty() || b.empty() || a == b;
+  };
+  const bool shares_values = upper.duration.empty() != lower.duration.empty() ||
+                             (!upper.duration.empty() && upper.duration == lower.duration);
+  if ((upper.shorten.empty() && upper.activity.empty()) || !acts(lower) ||
+      !agree(upper.delta, lower.delta) ||
+      !(shares_values || (has_same_number && upper.duration.empty())) ||
+      !agree(upper.cost, lower.cost) ||
+      (!upper.costs.empty() && !lower.costs.empty() && upper.costs != lower.costs)) {
+    return false;
+  }
+  if (!lower.activity.empty()) upper.activity += ", " + lower.activity;
+  upper.shorten.insert(upper.shorten.end(), lower.shorten.begin(), lower.shorten.end());
+  upper.lengthen.insert(upper.lengthen.end(), lower.lengthen.begin(), lower.lengthen.end());
+  add_values(upper, lower);
+  return true;
 }
 
 class DraftReader {
@@ -204,6 +230,11 @@ class DraftReader {
       const bool is_numbered = table.columns[labels].heading.key == nullptr;
       LabelledEntry step{is_numbered ? label : ""};
       read_row(table, row, std::nullopt, step.entry);
+      if (!entries.empty() && !names && is_digits(entries.back().label) &&
+          (step.label.empty() || step.label == entries.back().label) &&
+          join_rows(entries.back().entry, step.entry, !step.label.empty())) {
+        continue;
+      }
       if (!step.entry.is_blank() || acts(step.entry) ||
           (is_digits(step.label) && step.label != "0"))
         entries.push_back(std::move(step));
@@ -224,9 +255,17 @@ class DraftReader {
     set_aside_.push_back({fmt::format("the table at {}", table.place), std::move(why)});
   }
 
+  // Such as `Stop: deadline met`, where the next activity would stand.
+  static bool says_stop(const Entry& entry) {
+    const std::string text = words_of(entry.shorten.empty() ? entry.activity : entry.shorten[0]);
+    return entry.delta.empty() &&
+           is_one_of(text.substr(0, text.find(' ')), "stop|done|end|finished|cannot|deadline");
+  }
+
   void read_steps(const DraftTable& table) {
     auto entries = entries_of(table);
-    while (!entries.empty() && entries.back().entry.is_blank()) entries.pop_back();
+    while (!entries.empty() && (entries.back().entry.is_blank() || says_stop(entries.back().entry)))
+      entries.pop_back();
     const auto& steps = worksheet_.steps;
     const auto old = std::find_if(steps.begin(), steps.end(), acts);
     const auto fresh = std::find_if(entries.begin(), entries.end(),
@@ -325,6 +364,11 @@ class DraftReader {
 
 DraftReading read_draft(const Draft& draft, const Glossary& glossary) {
   return DraftReader(draft, glossary).read();
+}
+
+bool is_an_action(std::string_view text, const Glossary& glossary) {
+  Entry entry;
+  return put_action(entry, text, glossary);
 }
 
 }  // namespace cpmtrace

@@ -141,7 +141,8 @@ Heading by_ideas(std::string_view text) {
     return is_time ? Heading{} : Heading::of("shorten");
   }
   if (ideas.has(Term::step)) return is_time ? Heading{} : Heading{Use::step_number};
-  if (ideas.has(Idea::duration) || (ideas.has_any(Term::project, Term::answer) && is_time))
+  if (ideas.has_any(Idea::duration, Term::span) ||
+      (ideas.has_any(Term::project, Term::answer) && is_time))
     return Heading::of("duration");
   if (is_time) return {};
   if (ideas.has_any(Idea::from, Idea::start) != ideas.has_any(Idea::to, Idea::end)) {
@@ -257,7 +258,11 @@ bool names_the_start(std::string_view label) {
          folded(label) == "normal";
 }
 
-bool names_a_sum(std::string_view label) { return WorkingWords(label).is_only(Term::total); }
+bool names_a_sum(std::string_view label) {
+  const WorkingWords words(label);
+  // A compound such as `Gesamtkosten` names a result.
+  return words.is_only(Term::total) && by_ideas(label).key == nullptr;
+}
 
 bool says_critical(std::string_view heading) { return WorkingWords(heading).has(Term::critical); }
 

@@ -50,25 +50,37 @@ std::optional<std::size_t> gutter_in(const Lines& lines) {
                                                               : std::nullopt;
 }
 
-// A run of long rows lies on its side if the first cell of each is a heading.
-Lines upright(const Lines& lines, const ColumnRoles& roles) {
+// A run of rows lies on its side if the first cell of each is a heading or a path.
+Lines upright(const Lines& lines, const ColumnRoles& roles, const checking::Glossary& glossary) {
   const auto is_long = [](const SheetLine& line) { return line.filled().size() > 2; };
   const auto is_headed = [&](const SheetLine& line) {
+    const auto path = glossary.find_all(checking::Glossary::Sort::activity, {std::string(line[0])});
     const Heading heading = heading_for(line[0], roles);
-    return line[0].size() > 1 && !is_digit(line[0][0]) && heading.use != Heading::Use::unknown;
+    if (path && heading.key == nullptr) return path->size() > 1 && is_long(line);
+    return line[0].size() > 1 && line[0].find_first_of("0123456789") == kNowhere &&
+           heading.use != Heading::Use::unknown && (is_long(line) || heading.is("lengthen"));
   };
   const auto first = std::find_if(lines.begin(), lines.end(), is_long);
-  const auto last = std::find_if_not(first, lines.end(), [&](const SheetLine& line) {
-    return is_headed(line) && (is_long(line) || heading_for(line[0], roles).is("lengthen"));
-  });
-  if (last - first < 3 || (*first)[1].size() > 3) return lines;
+  const auto last = std::find_if_not(first, lines.end(), is_headed);
+  const auto heads_a_column = [&](const std::string& cell) {
+    return cell.size() > 1 && heading_for(cell, roles).key != nullptr;
+  };
+  if (last - first < 3 || std::any_of(first->cells.begin() + 1, first->cells.end(), heads_a_column))
+    return lines;
   Lines result(lines.begin(), first);
-  for (std::size_t column = 0; column < first->cells.size(); ++column) {
+  std::size_t width = 0;
+  for (auto row = first; row != last; ++row) width = std::max(width, row->cells.size());
+  for (std::size_t column = 0; column < width; ++column) {
+    spend_work(last - first);
     SheetLine line{.number = first->number};
     for (auto row = first; row != last; ++row) {
       line.cells.emplace_back((*row)[column]);
       line.is_date.push_back(row->has_date(column));
     }
+    // Above the names of paths, `Path` heads the steps.
+    if (column == 0 && heading_for(line[0]).is("path|critical_paths") &&
+        heading_for(line[1]).key == nullptr)
+      line.cells[0] = "step";
     add_line(result, std::move(line));
   }
   result.insert(result.end(), last, lines.end());
@@ -77,10 +89,11 @@ Lines upright(const Lines& lines, const ColumnRoles& roles) {
 
 }  // namespace
 
-std::vector<Lines> panels_of(const Cells& cells, const ColumnRoles& roles) {
+std::vector<Lines> panels_of(const Cells& cells, const ColumnRoles& roles,
+                             const checking::Glossary& glossary) {
   const Lines lines = lines_of(cells);
   const auto gutter = gutter_in(lines);
-  if (!gutter) return {upright(lines, roles)};
+  if (!gutter) return {upright(lines, roles, glossary)};
   Lines left;
   Lines right;
   for (SheetLine line : lines) {
@@ -90,7 +103,7 @@ std::vector<Lines> panels_of(const Cells& cells, const ColumnRoles& roles) {
     line.cells.resize(std::min(*gutter, line.cells.size()));
     add_line(left, std::move(line));
   }
-  return {upright(left, roles), right};
+  return {upright(left, roles, glossary), right};
 }
 
 }  // namespace cpmtrace

@@ -52,7 +52,8 @@ constexpr TermWords kTermWords[] = {
      "duong"},
     {Term::project,
      "project*|projekt*|projet|proyecto|projeto|progetto|proiect*|proje|проект*|"
-     "εργου|*工期|makespan"},
+     "εργου"},
+    {Term::span, "makespan|doorlooptijd|срок|*工期"},
     {Term::dummy, "dummy*|dummies|schein*|fictiv*|fictici*|fittizi*|фиктив*"},
     {Term::step,
      "step|steps|iteration*|iter|stage|round|schritt|etape|paso|passo|etapa|iteracion|"
@@ -88,7 +89,7 @@ constexpr TermWords kTermWords[] = {
      "odpowiedz|wynik*|vysledek|svar|eredmeny|sonuc|vastaus|raspuns|ответ|"
      "результат*|відповідь|απαντηση|*答案"},
     {Term::remark,
-     "note|notes|comment*|remark*|reason*|why|explanation|working|workings|bemerkung*|"
+     "note|notes|comment*|remark*|reason*|why|explanation|bemerkung*|"
      "kommentar*|remarque*|observa*|nota|notas|opmerking*|uwagi|poznamk*|примечан*|"
      "*备注"},
     {Term::conjunction, "and|or|und|oder|sowie|et|ou|y|e|o|en|oraz|i|och|og|es|ve|ja|si|и|та|και"}};

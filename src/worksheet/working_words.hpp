@@ -17,6 +17,7 @@ enum class Term {
   critical,
   path,
   project,
+  span,
   dummy,
   step,
   shorten,

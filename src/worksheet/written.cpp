@@ -87,10 +87,12 @@ std::string_view result_in(std::string_view text) {
   }
   text = trimmed(text);
   while (text.ends_with('*')) text.remove_suffix(1);
-  // `EUR 120`.
+  // `EUR 120` and `day 3`.
   const auto space = text.find(' ');
-  const bool has_currency = space != kNowhere && !currency(folded(text.substr(0, space))).empty();
-  return has_currency ? text.substr(space + 1) : text;
+  const std::string word =
+      space == kNowhere || is_digit(text[0]) ? "" : folded(text.substr(0, space));
+  const bool has_unit = word.size() > 1 && (!currency(word).empty() || !time_unit(word).empty());
+  return has_unit ? text.substr(space + 1) : text;
 }
 
 // Without stars, and without a remark that names nothing: `(critical)`, `(2 days)` or `= 12`.
@@ -216,7 +218,10 @@ Glossary::Glossary(const Project& project) : project_(project) {
   // An activity also goes by its description, and by its events unless another shares them.
   for (ArcIndex arc = 0; arc < network.arc_count(); ++arc) {
     if (!project.is_dummy(arc) && !project.problem().activities[arc].name.empty()) {
-      names_[1].emplace(folded(project.problem().activities[arc].name), arc);
+      const Activity& activity = project.problem().activities[arc];
+      names_[1].emplace(folded(activity.name), arc);
+      described_.emplace(words_of(activity.id + " " + activity.name), arc);
+      described_.emplace(words_of(activity.name + " " + activity.id), arc);
     }
     const Arc& ends = network.arc(arc);
     const auto siblings = network.arcs_from(ends.tail);
@@ -241,7 +246,10 @@ std::optional<std::size_t> Glossary::find_bare(Sort sort, std::string_view name)
   const auto& names = names_[static_cast<std::size_t>(sort)];
   auto found = names.find(trimmed(name));
   if (found == names.end()) found = names.find(folded(trimmed(name)));
-  return found == names.end() ? std::nullopt : std::optional(found->second);
+  if (found != names.end()) return found->second;
+  const auto described = sort == Sort::activity && name.size() > 3 ? described_.find(words_of(name))
+                                                                   : described_.end();
+  return described == described_.end() ? std::nullopt : std::optional(described->second);
 }
 
 // Ids may hold spaces and dashes, so a text is split only as far as it must be.

@@ -58,6 +58,7 @@ class Glossary {
 
   const Project& project_;
   std::map<std::string, std::size_t, std::less<>> names_[2];
+  std::map<std::string, std::size_t> described_;  // By the words of `A - Strip the room`.
 };
 
 }  // namespace cpmtrace::checking

@@ -275,7 +275,7 @@ TEST_CASE("honest work takes under a hundredth of the budget") {
           given, work_through(given.project, given.run, {.slips_after = 0}, given.random), style);
       most = std::max(most, mark(given.project, worksheet).work_spent);
     }
-    CHECK(most < 50'000);
+    CHECK(most < 30'000);
   }
 }
 

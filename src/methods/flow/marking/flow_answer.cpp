@@ -279,7 +279,8 @@ void promote_a_cost(const Rules& rules, Entry& entry) {
     if (!written || (overheads != 0 && written->stands_for(overheads))) return false;
     std::string& place =
         overheads != 0 && written->stands_for(total) ? entry.total_cost : entry.cost;
-    if (!place.empty()) return false;
+    if (!place.empty() || (!entry.total_cost.empty() && goal_of(problem) != Goal::least_total_cost))
+      return false;
     place = cost.text;
     return true;
   });

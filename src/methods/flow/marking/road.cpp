@@ -91,7 +91,8 @@ RoadShares shares_of_the_road(const Rules& rules, const std::vector<Stride>& str
     if (stride.may_leap && stride.right_to > from) {
       from = std::max(from, road.bend_before(stride.right_to));
       // With nothing before it, a leap to the goal is only the answer.
-      if (stride.right_to >= road.goal() && length_of_union(right) == 0 && !stride.names_a_move)
+      if (stride.right_to >= road.goal() && length_of_union(right) == 0 &&
+          (!stride.names_a_move || from != stride.from))
         from = stride.right_to;
       shares.has_idle_leap = shares.has_idle_leap || from != stride.from;
     }
