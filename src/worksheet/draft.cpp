@@ -180,7 +180,7 @@ class SheetSorter {
     const bool are_values = std::all_of(values.begin(), values.end(), holds_value);
     if (values.size() > 1 && !(heading.is("path|critical|critical_paths") && are_values))
       return false;
-    const bool is_header = !are_values && heading.use != Heading::Use::unknown &&
+    const bool is_header = !are_values && (heading.use != Heading::Use::unknown || !is_in_table) &&
                            (heading_for(values[0], roles_).use == Heading::Use::key ||
                             (!is_in_table && heading.key != nullptr && next != nullptr &&
                              is_value((*next)[filled[0]])));

@@ -77,8 +77,8 @@ class Habits(MarksTest):
             "signs": "Change,Cost\nC-1,176\nA-1 E-1 C+1,182\nA-1 E-1,189\n",
             "state first": "Duration,Cost,Crash,Uncrash,By\n12,175,C,,1\n11,176,A E,C,1\n"
                            "10,182,A E,,1\n9,189,,,\n",
-            "a row for each activity": STEPS + "1,C,,1,11,176\n2,A,C,1,,\n,E,,1,10,182\n"
-                                       "3,A,,1,,\n3,E,,1,9,189\n",
+            "a row for each activity":
+                STEPS + "1,C,,1,11,176\n2,A,C,1,,\n,E,,1,10,182\n3,A,,1,,\n3,E,,1,9,189\n",
             "two tables": "Step,Shorten,Lengthen,By\n1,C,,1\n2,A E,C,1\n3,A E,,1\n\n"
                           "Step,Duration,Cost\n0,12,175\n1,11,176\n2,10,182\n3,9,189\n",
             "a row for each path": "Path,Start,1,2,3\nA-C-E,12,11,10,8\nA-D,11,11,10,9\n"
