@@ -209,6 +209,7 @@ std::string step_frame(const Section& section, const Pseudocode& code) {
                                             parts.figure->drawing->frame.width() * 3;
   const Area picture = is_tall ? Area{50, 100} : Area{100, 69};
   const auto with_words = [&](const std::string& drawn, const std::string& words) {
+    if (!parts.figure && parts.tables.empty()) return boxed("cpmwords", {}, words);
     return is_tall ? side_by_side(drawn, boxed("cpmwords", {48, 100}, words))
                    : one_above(drawn, boxed("cpmwords", {100, 29}, words));
   };

@@ -33,6 +33,7 @@ struct NarrationOptions {
   bool includes(std::size_t step) const { return step >= first_step && step <= last_step; }
   // Whether each step has a question, and a figure of the state before it.
   bool asks() const { return layout == Layout::slides; }
+  bool draws_every_step() const { return for_player || asks(); }
   bool is_whole() const { return first_step == 0 && last_step == SIZE_MAX; }
 };
 

@@ -13,7 +13,13 @@ Text heading_of(const ToldStep& step, const RunOutline& outline) {
 
 void add_step_sections(Document& document, const Telling& telling) {
   const RunOutline& outline = document.runs.back();
+  std::optional<Figure> last_shown;
   for (ToldStep& step : telling.story.steps(telling)) {
+    // Where a story draws nothing for its question, what the audience last saw will do.
+    if (telling.options.asks() && !step.figures.empty()) {
+      if (!step.before) step.before = last_shown ? last_shown : telling.illustrator.network();
+      last_shown = step.figures.front();
+    }
     if (step.phase) document.sections.push_back(std::move(*step.phase));
     Section section{.title = heading_of(step, outline),
                     .level = 2,

@@ -105,6 +105,12 @@ class Slides(LayoutTest):
                   for page in self.words() if page[0][0] == "Step"}
         self.assertEqual(len(places), 1)
 
+    def test_a_story_that_draws_no_question_still_has_its_network_there(self):
+        page = self.output("render", "kitchen", "--diagram", "nodes", "--layout", "slides",
+                           "--format", "html")
+        prompts = re.findall(r'(?s)class="cpm-prompt" hidden.*?</section>', page)
+        self.assertEqual([prompt.count("<svg") for prompt in prompts], [1] * 16)
+
     def test_two_methods_share_a_frame(self):
         pages = self.pages("compare", "archive", "--layout", "slides", "--steps", "3-4")
         question, answer = [page for page in pages if page.startswith("Step 3")]

@@ -134,7 +134,7 @@ class PassStory : public PlainStory {
       // On paper, a picture for each event of a pass would bury the arithmetic.
       const Network& network = words.network();
       const NodeIndex end = step.phase == Phase::forward_pass ? network.last() : network.first();
-      if (telling.options.for_player || telling.options.asks() || timed.node == end)
+      if (telling.options.draws_every_step() || timed.node == end)
         next.add_if_drawn(timing_figure(telling, step));
       next.question =
           say("What is the @ time of event @?",

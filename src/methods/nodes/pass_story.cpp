@@ -193,8 +193,10 @@ class NodePassStory : public PlainStory {
                                                   .story = replay.story()});
       if (std::exchange(was_forward, replay.is_forward()) != replay.is_forward())
         next.phase = node_pass_section(telling.words, replay);
+      next.question = say("What are @?", next.story.title);
       // On paper, a picture for each activity would bury the arithmetic.
-      if (telling.options.for_player || replay.ends_a_pass()) next.add_if_drawn(replay.drawn());
+      if (telling.options.draws_every_step() || replay.ends_a_pass())
+        next.add_if_drawn(replay.drawn());
     }
     return told;
   }
