@@ -51,12 +51,13 @@ std::size_t width_at(const Figure& figure, int percent) {
   return static_cast<std::size_t>(figure.drawing->frame.width()) * percent / 92;
 }
 
-std::string captioned(const Figure& figure, std::string_view width, int percent) {
+std::string captioned(const Figure& figure, std::string_view width, int percent,
+                      std::string_view share_of_height = "0.8") {
   return fmt::format(R"(\begin{{minipage}}[t]{{{}}}\vspace{{0pt}}\centering
-\cpmscaled{{{}}}{{\linewidth}}{{0.8\textheight}}{{%
+\cpmscaled{{{}}}{{\linewidth}}{{{}\textheight}}{{%
 {}}}\par{{\footnotesize {}\par}}\end{{minipage}})",
-                     width, (Number(percent) / 100).decimal(2), to_tikz(*figure.drawing),
-                     folded(latex_text(figure.caption)));
+                     width, (Number(percent) / 100).decimal(2), share_of_height,
+                     to_tikz(*figure.drawing), folded(latex_text(figure.caption)));
 }
 
 class SectionSetter {
@@ -139,7 +140,7 @@ class SectionSetter {
     std::string latex;
     for (std::size_t k = 0; k < strip.figures.size(); ++k) {
       latex += k % across == 0 ? "\\par\\smallskip\\noindent" : "\\hskip0.005\\linewidth";
-      latex += captioned(strip.figures[k], width, paper_.figure_percent) + "%\n";
+      latex += captioned(strip.figures[k], width, paper_.figure_percent, "0.45") + "%\n";
     }
     return latex + "\\par\\medskip\n";
   }

@@ -24,6 +24,8 @@ class DrawingIllustrator : public Illustrator {
                      std::function<void(const std::string&)> on_notice)
       : project_(project), engine_(std::move(engine)), on_notice_(std::move(on_notice)) {}
 
+  void suit_a_screen() override { may_run_down_ = false; }
+
   std::optional<Figure> network() override {
     if (in_nodes(project_)) return on_nodes([&] { return blank_boxes(project_); });
     return on_network([&] { return problem_scene(project_); });
@@ -81,7 +83,7 @@ class DrawingIllustrator : public Illustrator {
           kMostArcsDrawn, arcs));
       return std::nullopt;
     }
-    if (engine_) layout_ = lay_out(project_, std::exchange(engine_, nullptr));
+    if (engine_) layout_ = lay_out(project_, std::exchange(engine_, nullptr), may_run_down_);
     if (!layout_) {
       notify(
           "the network is not drawn: Graphviz's `dot` is missing or gave no layout; install "
@@ -109,6 +111,7 @@ class DrawingIllustrator : public Illustrator {
   LayoutEngine engine_;                                // Empty once it has been asked.
   std::function<void(const std::string&)> on_notice_;  // Likewise.
   std::optional<NetworkLayout> layout_;
+  bool may_run_down_ = true;
   std::optional<NodeLayout> node_layout_;
   std::map<Method, std::set<std::size_t>> steps_drawn_;
 };

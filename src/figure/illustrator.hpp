@@ -15,6 +15,9 @@ class Illustrator {
  public:
   virtual ~Illustrator() = default;
 
+  // Networks that are not yet laid out will run across, however long they are.
+  virtual void suit_a_screen() {}
+
   // The problem as given. It shows nothing of the solution.
   virtual std::optional<Figure> network() { return std::nullopt; }
   // Any scene on the network.

@@ -24,6 +24,7 @@ Narrator::Narrator(const Project& project, const std::vector<const Recording*>& 
     : words_(project), options_(options) {
   // A handout has no player, and slides have room for one figure a step.
   options_.for_player = options.for_player && options.layout == Layout::pages;
+  if (options.layout == Layout::slides) illustrator.suit_a_screen();
   for (const Recording* recording : recordings)
     runs_.push_back({story_of(recording->run).viewed_as(options.view), words_, *recording, options_,
                      illustrator});

@@ -111,6 +111,15 @@ class Slides(LayoutTest):
         prompts = re.findall(r'(?s)class="cpm-prompt" hidden.*?</section>', page)
         self.assertEqual([prompt.count("<svg") for prompt in prompts], [1] * 16)
 
+    def test_a_network_that_runs_down_a_page_runs_across_a_slide(self):
+        rows = "".join(f"{k},{k + 1},1\n" for k in range(9))
+        problem = self.write("long.csv", "from,to,duration\n" + rows)
+        for layout, is_wide in (("pages", False), ("slides", True)):
+            page = self.output("render", problem, "--layout", layout, "--detail", "summary",
+                               "--format", "html")
+            width, height = re.search(r'<svg .*?width="(\d+)" height="(\d+)"', page).groups()
+            self.assertEqual(int(width) > int(height), is_wide)
+
     def test_two_methods_share_a_frame(self):
         pages = self.pages("compare", "archive", "--layout", "slides", "--steps", "3-4")
         question, answer = [page for page in pages if page.startswith("Step 3")]

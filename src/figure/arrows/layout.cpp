@@ -138,10 +138,11 @@ Box Slot::place(Size size) const {
   return wanted.moved(corner - Point{wanted.left, wanted.top});
 }
 
-std::optional<NetworkLayout> lay_out(const Project& project, const LayoutEngine& engine) {
+std::optional<NetworkLayout> lay_out(const Project& project, const LayoutEngine& engine,
+                                     bool may_run_down) {
   std::optional<NetworkLayout> best;
   for (const LabelSpace& room : label_spaces_for(project)) {
-    if (best && size_of(*best) >= kLegibleSize) break;
+    if (best && (!may_run_down || size_of(*best) >= kLegibleSize)) break;
     const auto plain = engine ? engine(to_dot(project.network(), room)) : std::nullopt;
     const auto skeleton = plain ? read_plain(*plain, project.network(), room) : std::nullopt;
     if (!skeleton) break;

@@ -35,6 +35,7 @@ struct NetworkLayout {
 };
 
 // Nothing if the engine gives no layout.
-std::optional<NetworkLayout> lay_out(const Project& project, const LayoutEngine& engine);
+std::optional<NetworkLayout> lay_out(const Project& project, const LayoutEngine& engine,
+                                     bool may_run_down = true);
 
 }  // namespace cpmtrace::figure
