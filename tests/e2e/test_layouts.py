@@ -112,7 +112,7 @@ class Slides(LayoutTest):
         self.assertEqual([prompt.count("<svg") for prompt in prompts], [1] * 16)
 
     def test_a_network_that_runs_down_a_page_runs_across_a_slide(self):
-        rows = "".join(f"{k},{k + 1},1\n" for k in range(9))
+        rows = "".join(f"{k},{k + 1},1\n" for k in range(16))
         problem = self.write("long.csv", "from,to,duration\n" + rows)
         for layout, is_wide in (("pages", False), ("slides", True)):
             page = self.output("render", problem, "--layout", layout, "--detail", "summary",

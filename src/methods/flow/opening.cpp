@@ -69,4 +69,13 @@ void add_sweep_rules(Section& section, const SweepWords& words) {
   section.tell("**The answer.** @", words.answer);
 }
 
+Text when_crashing_ends() {
+  return say(
+      "If there is a deadline, crashing ends once it is met. If time itself costs money (an "
+      "indirect cost, or a "
+      "penalty or bonus about a due date), it ends once a unit of time costs at least as much to "
+      "save as it is worth; with a bonus still ahead, go on and compare the totals. Otherwise it "
+      "goes as far as it can.");
+}
+
 }  // namespace cpmtrace

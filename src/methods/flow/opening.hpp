@@ -14,6 +14,9 @@ Text terms_of_labelling();
 // The order in which we label, and how a path is written. `invariant` is what no order changes.
 Paragraph labelling_conventions(std::string_view invariant);
 
+// The three goals of crashing, and where each ends it.
+Text when_crashing_ends();
+
 // What differs between the sweep in money and the sweep in work.
 struct SweepWords {
   Text going_on;    // "While the deadline is not met".

@@ -21,6 +21,8 @@ constexpr std::string_view kGreedySteps =
     "# by: what each of these activities, and the project, is shortened by.\n"
     "# duration, cost: optional; the project's duration and direct cost after the\n"
     "#     round, with the normal costs included.\n"
+    "# In the problem file, 'duration' is D, 'crash_duration' is d, and 'cost' is the\n"
+    "# normal cost.\n"
     "# A line from another problem:\n"
     "#    {shorten: [P, R], by: 2, duration: 38, cost: 910}\n";
 

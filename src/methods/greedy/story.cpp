@@ -1,3 +1,4 @@
+#include "methods/flow/opening.hpp"
 #include "methods/flow/rounds_story.hpp"
 #include "methods/greedy/greedy.hpp"
 #include "model/costs.hpp"
@@ -20,37 +21,29 @@ class GreedyStory : public RoundsStory {
     Section section{run.description.title};
     section.tell(
         "**The idea.** @ A **path** is a chain of activities from start to finish. The longest "
-        "paths "
-        "are **critical**, and their length is the duration $T$. An activity at its crash time is "
-        "**fully crashed**. Start from the normal times, list the paths with their lengths, and go "
-        "on in rounds:",
+        "paths are **critical**, and their length is the duration $T$. An activity at its crash "
+        "time is **fully crashed**. Start from the normal times, list the paths with their "
+        "lengths, and go on in rounds:",
         run.description.idea);
     section.add(Bullets{
         {say("**Choose** a set of activities, none of them fully crashed, such that every critical "
-             "path has "
-             "at least one. Its **price** is the sum of their slopes. Try the sets, and take any "
-             "of the "
-             "cheapest; where they tie, later prices may depend on the choice, and each is right."),
+             "path has at least one. Its **price**, or slope, is the sum of their slopes. Try the "
+             "sets, and take any of the cheapest; where they tie, later prices may depend on the "
+             "choice, and each is right."),
          say("**Shorten** all of these by the same amount: the most that takes none below its "
-             "crash time, "
-             "leaves no other path longer than the project, and does not pass a deadline. $T$ "
-             "falls by "
-             "that amount, and the cost rises by the amount times the price. A path that has two "
-             "of them "
-             "falls twice as far, and is no longer critical. Nothing is ever lengthened again."),
-         say("**Stop** if a critical path is fully crashed, since nothing shorter exists. With a "
-             "deadline, "
-             "stop there. For the least total cost, stop as soon as the next unit of time would "
-             "cost at "
-             "least what it saves in indirect cost, penalty and bonus, which may be at the due "
-             "date; if a "
-             "bonus lies further on, go on to the end and compare the totals.")}});
+             "crash time, leaves no other path longer than the project, and does not pass a "
+             "deadline or due date. $T$ falls by that amount, and the cost rises by the amount "
+             "times the "
+             "price. A path that has two of them falls twice as far, and is no longer critical. "
+             "Nothing is ever lengthened again."),
+         say("**Stop** if every activity on some critical path is fully crashed, since nothing "
+             "shorter exists. @",
+             when_crashing_ends())}});
     section.tell(
         "**The answer** is the last round's. Its direct cost is the sum of the normal costs, plus "
-        "the slope "
-        "for each unit by which an activity is shortened. The rule always reaches the shortest "
-        "duration, but it "
-        "**can pay too much**: it cannot give back time that a later round makes needless.");
+        "the slope for each unit by which an activity is shortened. The rule always reaches the "
+        "shortest duration, but it **can pay too much**: it cannot give back time that a later "
+        "round makes needless.");
     return section;
   }
 
