@@ -14,7 +14,8 @@ void MethodOptions::declare(Arguments& arguments, std::string_view help) {
   for (const Kind kind : kKinds) {
     std::vector<std::string> names{usual_method(kind).name()};
     for (const Descriptor& method : all_methods()) {
-      if (method.algorithm.kind == kind && !method.is_usual) names.push_back(method.name());
+      if (method.algorithm.kind == kind && !method.is_usual && !method.node_form_of)
+        names.push_back(method.name());
     }
     known += fmt::format("\nfor {} problems: {}", name_of(kind), join(names, ", "));
   }

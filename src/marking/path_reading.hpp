@@ -1,4 +1,8 @@
 // From a written path to the arcs that it may mean.
+//
+// A path of events leaves parallel arcs open, and a path of activities leaves out the dummies. So
+// it is read as hops, each with all the ways that it may stand for, and the judge chooses among
+// them.
 #pragma once
 
 #include <functional>

@@ -115,7 +115,8 @@ describe("the step player", () => {
       const [left, right] = await Promise.all(
         [0, 1].map((k) => page.locator(".cpm-pane").nth(k).boundingBox()),
       );
-      assert.ok(left.y === right.y && left.x + left.width <= right.x);
+      assert.equal(left.y, right.y);
+      assert.ok(left.x + left.width <= right.x);
       assert.match((await titles(page)).join("|"), /^Step 5: cover.*\|Step 5: augment/);
       await page.getByRole("slider").fill("9");
       assert.match((await titles(page)).join("|"), /^Step 9: .*29\/2\|Step 6: .*29\/2/);

@@ -255,7 +255,7 @@ class OwnProblems(ExerciseTest):
         problems = set(self.files("out/lecturer/problems").values())
         self.assertEqual(len(problems), 5)
         for slope in re.findall(rb"slope: (\d+)", b"".join(problems)):
-            self.assertTrue(int(slope) % 10 == 0 and 210 <= int(slope) <= 650, slope)
+            self.assertIn(int(slope), range(210, 651, 10))
 
     def test_a_pattern_rounds_a_slope_that_recurs(self):
         own = "activities: [{id: A, duration: 9, crash_duration: 2, cost: 1000, crash_cost: 51000}]"

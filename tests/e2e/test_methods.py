@@ -85,7 +85,7 @@ class GeneralTraces(ProgramTest):
             self.assertIn("is wrong", self.refusal("render", "-", stdin=trace))
 
     def test_json_with_sorted_keys(self):
-        trace = {"trace_version": 1, "trace_complete": True, "algorithm": "mine",
+        trace = {"trace_version": "1", "trace_complete": True, "algorithm": "mine",
                  "problem": {"activities": [{"id": "A", "duration": 2}]},
                  "steps": [{"name": "look", "numbers": {"half": 0.5}}], "answer": {"duration": 2}}
         text = self.output("render", "-", stdin=json.dumps(trace, sort_keys=True))

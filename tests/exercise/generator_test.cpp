@@ -154,8 +154,10 @@ void check_pleasant(const Project& project) {
   CHECK_FALSE(has_redundant_link(project.problem()));
   CHECK(project.network().arc_count() <= project.problem().activities.size() + 2);
   for (const Activity& activity : project.problem().activities) {
-    CHECK((activity.divisible || (whole(activity.duration) >= 1 && activity.duration <= 14)));
-    CHECK((whole(activity.slope) >= 0 && activity.slope <= 9));
+    CHECK(whole(activity.duration) >= (activity.divisible ? 0 : 1));
+    CHECK(activity.duration <= 14);
+    CHECK(whole(activity.slope) >= 0);
+    CHECK(activity.slope <= 9);
   }
 }
 

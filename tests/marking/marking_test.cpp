@@ -122,7 +122,9 @@ TEST_CASE("work that stops early is unfinished, and the steps suggested finish i
       Marking marking = mark(given.project, worksheet);
       while (marking.next_step && marking.first_error() == nullptr &&
              worksheet.steps.size() < 200) {
-        CHECK((!marking.finished && marking.score() < 1 && !marking.next.empty()));
+        CHECK_FALSE(marking.finished);
+        CHECK(marking.score() < 1);
+        CHECK_FALSE(marking.next.empty());
         worksheet.steps.push_back(*marking.next_step);
         marking = mark(given.project, worksheet);
       }
@@ -145,7 +147,10 @@ TEST_CASE("a solved worksheet earns every mark, and a blank one none") {
       expect_that(marking.correct() && marking.score() == 1, seed, given, solved, marking);
       const Marking blank =
           mark(given.project, worksheet_from_bytes(blank_worksheet(given.project, options), "-"));
-      CHECK((blank.is_empty() && !blank.correct() && !blank.finished && blank.score() == 0));
+      CHECK(blank.is_empty());
+      CHECK_FALSE(blank.correct());
+      CHECK_FALSE(blank.finished);
+      CHECK(blank.score() == 0);
     }
   }
 }

@@ -1,4 +1,7 @@
 // The cells of the critical path method: what each is, truly and by the student's own values.
+//
+// A cell is right if it has the true value, and follows if it is what its rule gives from the cells
+// that the student wrote. So one slip is charged where it was made, and nowhere downstream.
 #pragma once
 
 #include <map>

@@ -172,7 +172,10 @@ std::optional<Finding> times_fault(const Rules& rules, const std::vector<Indexed
                                            at.times.back() - at.times.front(), optimum.duration));
   }
   const Time objective = rules.objective_of(at);
-  if (rules.is_divisible() ? objective >= rules.work() : rules.is_optimal(at)) return std::nullopt;
+  const bool is_cheap = rules.may_lengthen()
+                            ? rules.is_optimal(at)
+                            : objective == value_at(optimum.curve, at.times.back().constant());
+  if (rules.is_divisible() ? objective >= rules.work() : is_cheap) return std::nullopt;
   return fault(Mistake::not_optimal,
                say(rules.is_divisible() ? "These times leave room for only $W = @$."
                                         : "These times cost @, which is more than need be.",

@@ -1,4 +1,7 @@
 // The answer to a time-cost or divisible problem. Any optimum is right.
+//
+// Each result is judged by itself against the curve, so a wrong duration does not also cost its
+// cost.
 #pragma once
 
 #include "methods/flow/marking/tracks.hpp"

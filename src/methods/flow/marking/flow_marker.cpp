@@ -1,4 +1,8 @@
 // Marks a whole worksheet of a flow method: the steps, the answer, and what is left to do.
+//
+// Tracks gives each step its verdict, and knows every position in which the student may stand. The
+// answer is right if it is optimal, and follows if it is where the student's own track ends.
+// Invariant: no verdict depends on our own tie-break.
 #include <algorithm>
 
 #include "marking/scheme.hpp"

@@ -1,5 +1,9 @@
 // Steps that name the activities shortened and lengthened. They are judged on durations alone, as
 // their authors see neither events nor dummies.
+//
+// Such a step is legal if the schedule that it reaches is still the cheapest for its duration.
+// Where that cannot be, after a slip or without lengthening, it must be the cheapest step from
+// where it starts.
 #include <algorithm>
 
 #include "methods/flow/marking/fault_words.hpp"

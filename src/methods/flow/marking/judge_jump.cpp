@@ -1,4 +1,8 @@
 // Steps that tell where they arrive, but not how.
+//
+// A schedule that is written out is right if it is feasible, optimal for its duration and further
+// on. A bare duration is reached by our own right steps, and the flow is then forgotten: any route
+// might have led there, so the next step is held to the schedule alone.
 #include <algorithm>
 #include <set>
 

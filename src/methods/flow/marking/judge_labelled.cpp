@@ -1,4 +1,8 @@
 // Steps that move a labelled set: shift, stretch and compress.
+//
+// A set is right if no cut has a better rate, whichever flow the student holds, so written paths
+// are not needed to judge it. The flow only explains a wrong set, by the label that was missed.
+// Invariant: after a legal move, some flow still proves the schedule optimal.
 #include <algorithm>
 
 #include "methods/flow/marking/fault_words.hpp"
@@ -121,7 +125,7 @@ class MoveJudge {
 
   // Without a flow to hold it to, a move is right whenever it ends in an optimal schedule.
   bool stays_on_the_curve(Position& after, const Time& delta) const {
-    if (is_strict_ || at_.is_astray || rules_.is_jewell() || delta <= 0 ||
+    if (is_strict_ || at_.is_astray || rules_.is_jewell() || !rules_.may_lengthen() || delta <= 0 ||
         !rules_.is_optimal(after)) {
       return false;
     }

@@ -1,4 +1,6 @@
 // Labels, where a step writes them out. They may come in any order.
+//
+// Each must be one that the rules allow for some flow that the position admits.
 #include <algorithm>
 
 #include "methods/flow/marking/fault_words.hpp"

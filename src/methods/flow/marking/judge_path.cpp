@@ -1,4 +1,8 @@
 // Steps that send flow: cover, reduce and augment.
+//
+// A written path may mean several routes, since parallel arcs share their events and dummies go
+// unwritten. It is legal if one of them is open for some flow that the position admits, with room
+// for the amount. Invariant: the admitted flows only narrow, and always include one that fits.
 #include <algorithm>
 
 #include "methods/flow/marking/fault_words.hpp"

@@ -1,4 +1,7 @@
 // A step of a flow method, with its names and numbers read.
+//
+// Nothing is judged here. What cannot be read becomes a finding and is left empty, so that the rest
+// of the step can still be marked.
 #pragma once
 
 #include "marking/cell_reader.hpp"

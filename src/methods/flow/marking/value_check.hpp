@@ -1,4 +1,7 @@
 // The values that a step says it reached, against the position that it did reach.
+//
+// A wrong value never changes the true position. It goes into an own one, so that later steps which
+// build on it follow from the slip and do not cost again.
 #pragma once
 
 #include "methods/flow/marking/judges.hpp"

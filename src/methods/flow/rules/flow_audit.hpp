@@ -1,3 +1,6 @@
+// Confirms a trace of labellings. It keeps a position of its own, moves it by the rules at each
+// step, and compares every value written with that. Invariant: the position's flow is known
+// exactly, as a trace leaves out no path; so any tie-break is accepted, and no other freedom.
 #pragma once
 
 #include "marking/audit.hpp"
