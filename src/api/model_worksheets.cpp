@@ -16,6 +16,13 @@ constexpr std::string_view kForHandingIn =
     "# Fill in all that your sheet asks for. Numbers may be written as 14.5, 29/2 or\n"
     "# 14 1/2.\n";
 
+std::string options_text(const SolverOptions& options) {
+  std::vector<std::string> pairs;
+  for (const auto& [name, value] : options.parameters)
+    pairs.push_back(fmt::format("{}={}", name, value));
+  return join(pairs, "; ");
+}
+
 }  // namespace
 
 std::string blank_worksheet(const Project& project, const SolverOptions& options,
@@ -28,6 +35,8 @@ std::string blank_worksheet(const Project& project, const SolverOptions& options
                   kWorksheetFormat, student.empty() ? "" : " " + yaml_scalar(student));
   if (!method.is_implied) text += fmt::format("algorithm: {}\n", method.name());
   if (options.big_m) text += fmt::format("big_m: {}\n", *options.big_m);
+  if (!options.parameters.empty())
+    text += fmt::format("options: {}\n", yaml_scalar(options_text(options)));
   return text + '\n' + method.rules->blank(project, run_for(project.kind(), options));
 }
 
@@ -36,6 +45,7 @@ Worksheet solved_worksheet(const Project& project, const SolverOptions& options)
   Worksheet worksheet = method.rules->solved(project, run_for(project.kind(), options));
   if (!method.is_implied) worksheet.algorithm = method.name();
   if (options.big_m) worksheet.big_m = options.big_m->str();
+  worksheet.options = options_text(options);
   return worksheet;
 }
 

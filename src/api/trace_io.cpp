@@ -1,5 +1,6 @@
 #include "api/trace_io.hpp"
 
+#include "base/format.hpp"
 #include "methods/registry.hpp"
 #include "read/problem_tree.hpp"
 
@@ -32,6 +33,13 @@ std::unique_ptr<TraceReader> open_trace(const Tree& root, const Tree* first_step
   const Descriptor* known = find_method(run.description.name);
   if (known == nullptr && first_step != nullptr && first_step->find("phase") != nullptr)
     throw InputError(source, line, unknown_method(run.description.name));
+  if (known != nullptr && !known->form.is_general() && first_step != nullptr &&
+      first_step->find("name") != nullptr) {
+    throw InputError(source, line,
+                     fmt::format("'{}' is one of cpmtrace's own methods, whose steps have another "
+                                 "form; give yours another name",
+                                 known->name()));
+  }
   auto project = std::make_unique<Project>(problem_from_tree(fields.required("problem"), source));
 
   run.method = kForeignMethod;

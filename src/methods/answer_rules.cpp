@@ -84,6 +84,9 @@ Marking AnswerRules::mark(const Project& project, const Run& run, const Workshee
   if (const auto optimum = marking.correct() ? std::nullopt : optimum_beside(project, run, own)) {
     Marking other =
         marked_against(project, worksheet.answer, answer_entry(project, *optimum), options);
+    other.notices.emplace_back(
+        "this is the optimum, which our run of the method does not reach; it is accepted, as "
+        "another tie-break might reach it");
     if (other.correct()) marking = std::move(other);
   }
   marking.method = run.method;

@@ -56,7 +56,14 @@ Marking mark_openly(const Project& project, const Worksheet& worksheet,
   SolverOptions chosen{method_of(worksheet), big_m_named(worksheet)};
   if (!chosen.method) chosen.method = options.method;
   if (!chosen.big_m) chosen.big_m = options.big_m;
+  // What the marker gives stands, so that a worksheet cannot change its own question.
   chosen.parameters = options.parameters;
+  for (std::string_view rest = worksheet.options;
+       options.parameters.empty() && !options.require_whole_answer && !rest.empty();) {
+    std::string_view value = take_until(rest, ";");
+    const std::string name(trimmed(take_until(value, "=")));
+    chosen.parameters[name] = trimmed(value);
+  }
   const bool is_named = chosen.method.has_value();
   if (is_named) chosen = options_within(descriptor_of(*chosen.method), chosen);
   Run run;

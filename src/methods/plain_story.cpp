@@ -65,6 +65,11 @@ std::vector<ToldStep> PlainStory::steps(const Telling& telling) const {
   for_each_general_step(
       telling, [&](const SteppedState& state) { told.push_back(told_plainly(telling, state)); });
   if (!told.empty()) told.front().phase = Section{"The steps"};
+  if (!told.empty() && telling.options.is_whole() &&
+      !ends_at_its_answer(telling.project(), telling.recording))
+    told.back().ending =
+        say("**The steps do not end at the answer:** its durations are not those that they reach. "
+            "Only the answer was checked.");
   return told;
 }
 

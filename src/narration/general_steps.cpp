@@ -48,6 +48,26 @@ Table::Cell value_cell(const NamedColumns& before, const NamedColumns::value_typ
   return {value ? Text(*value) : Text(), value != (old ? (*old)[index] : unset)};
 }
 
+// The step, less the values that it gives again unchanged.
+GeneralStep without_repeats(const Project& project, const SteppedState& state) {
+  GeneralStep step = state.step;
+  for (auto& [name, changes] : step.event_values) {
+    const NamedState::Column* old = find_named(state.before.events, name);
+    std::erase_if(changes, [old](const Change& change) {
+      return old && (*old)[change.index] == change.value;
+    });
+  }
+  for (auto& values : step.activity_values) {
+    const NamedState::Column* old = find_named(state.before.activities, values.first);
+    std::erase_if(values.second, [&](const Change& change) {
+      return old ? (*old)[change.index] == change.value
+                 : values.first == kDurationValue &&
+                       change.value == project.normal_time(change.index);
+    });
+  }
+  return step;
+}
+
 // A row for each event or activity; on a large network, for each that changed.
 void add_value_table(ToldStep& told, const Phrases& words, bool of_events,
                      const NamedColumns& before, const NamedColumns& after) {
@@ -67,7 +87,8 @@ void add_value_table(ToldStep& told, const Phrases& words, bool of_events,
     const bool changes =
         std::any_of(row.begin(), row.end(), [](const Table::Cell& cell) { return cell.marked; });
     has_change = has_change || changes;
-    if (changes || words.is_small()) table.rows.push_back(std::move(row));
+    if (changes || (words.is_small() && (of_events || !words.project().is_dummy(index))))
+      table.rows.push_back(std::move(row));
   }
   if (has_change) told.tables.emplace_back(std::move(table));
 }
@@ -102,7 +123,8 @@ ToldStep told_plainly(const Telling& telling, const SteppedState& state) {
                 .line = step.line == 0 ? StepMark::kNoLine : step.line - 1,
                 .story = {step.name, step.reason}};
   std::vector<Text> facts = sets_in(words, step);
-  for (const auto& more : {numbers_in(step), changes_in(words, step)})
+  for (const auto& more :
+       {numbers_in(step), changes_in(words, without_repeats(words.project(), state))})
     facts.insert(facts.end(), more.begin(), more.end());
   if (!facts.empty()) told.story.outcome = say("In this step: @.", joined(facts, "; "));
   told.add_if_drawn(general_figure(telling, state));
@@ -138,6 +160,16 @@ Table general_overview(const Telling& telling) {
     for (auto& row : table.rows) row.erase(row.begin() + column);
   }
   return table;
+}
+
+bool ends_at_its_answer(const Project& project, const Recording& recording) {
+  NamedState state;
+  for (const GeneralStep& step : recording.steps) state.apply(project, step);
+  const NamedState::Column* last = find_named(state.activities, kDurationValue);
+  const std::vector<Number>& answer = recording.solution().durations;
+  return last == nullptr ||
+         std::equal(answer.begin(), answer.end(), last->begin(),
+                    [](const Number& a, const std::optional<Time>& b) { return Time(a) == b; });
 }
 
 }  // namespace cpmtrace

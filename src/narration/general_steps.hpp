@@ -29,4 +29,7 @@ std::optional<Figure> general_figure(const Telling& telling, const SteppedState&
 // One row for each step in the range.
 Table general_overview(const Telling& telling);
 
+// False if general steps change durations, and leave them other than the answer has them.
+bool ends_at_its_answer(const Project& project, const Recording& recording);
+
 }  // namespace cpmtrace

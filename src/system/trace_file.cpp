@@ -32,7 +32,11 @@ std::optional<std::string_view> value_of(std::string_view text, std::string_view
     const auto rest =
         trimmed(text.substr(std::min(at + key.size() + (is_quoted ? 1 : 0), text.size())));
     if ((!is_quoted && !starts_item) || !rest.starts_with(':')) continue;
-    return trimmed(rest.substr(1, rest.find_first_of("\r\n,}#") - 1));
+    const auto value = trimmed(rest.substr(1, rest.find_first_of("\r\n,}#") - 1));
+    // Some writers quote every value.
+    const bool has_quotes =
+        value.size() > 1 && (value[0] == '"' || value[0] == '\'') && value.back() == value[0];
+    return has_quotes ? value.substr(1, value.size() - 2) : value;
   }
   return std::nullopt;
 }
@@ -80,7 +84,8 @@ TraceFile::TraceFile(const std::string& path) : path_(path), source_(display_nam
 }
 
 bool TraceFile::is_trace() const {
-  return value_of(ends_, trace_format::kVersionKey) || ends_.starts_with(trace_format::kOpening);
+  return value_of(ends_, trace_format::kVersionKey) ||
+         value_of(ends_, trace_format::kCompleteKey) || ends_.starts_with(trace_format::kOpening);
 }
 
 std::string TraceFile::take_bytes() { return is_streamed_ ? read_file(path_) : std::move(bytes_); }
@@ -104,6 +109,11 @@ void TraceFile::check_version_and_end() const {
         fmt::format("this trace is truncated: it lacks its last line, '{}: true'; copy "
                     "it again, or make it again with 'cpmtrace trace'",
                     trace_format::kCompleteKey));
+  }
+  if (version.empty()) {
+    throw InputError(source_, 0,
+                     fmt::format("this trace lacks its version; add '{}: {}'",
+                                 trace_format::kVersionKey, trace_format::kVersion));
   }
   if (Number::parse(version) != trace_format::kVersion) {
     refuse_trace(source_, 0, in_quotes(version) + " is no known format version");

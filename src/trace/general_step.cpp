@@ -1,6 +1,7 @@
 #include "trace/general_step.hpp"
 
 #include <algorithm>
+#include <map>
 
 #include "base/format.hpp"
 #include "base/utf8.hpp"
@@ -77,6 +78,41 @@ void apply_changes(GeneralStep::Named<NamedState::Column>& columns, const std::s
                              [&](const auto& known) { return known.first == name; });
   if (column == columns.end()) column = columns.emplace(column, name, NamedState::Column(size));
   for (const Change& change : changes) column->second[change.index] = change.value;
+}
+
+// Appends the longest chain of dummies from one event to another, if there is one.
+void add_dummies(const Project& project, NodeIndex from, NodeIndex to,
+                 std::vector<ArcIndex>& path) {
+  const Network& network = project.network();
+  std::map<NodeIndex, std::pair<Number, ArcIndex>> reached{{from, {}}};
+  for (auto at = reached.begin(); at != reached.end() && at->first < to; ++at) {
+    for (const ArcIndex arc : network.arcs_from(at->first)) {
+      if (!project.is_dummy(arc)) continue;
+      const std::pair way{at->second.first + project.normal_time(arc), arc};
+      const auto [known, is_new] = reached.try_emplace(network.arc(arc).head, way);
+      if (!is_new && way.first > known->second.first) known->second = way;
+    }
+  }
+  if (reached.count(to) == 0) return;
+  const std::size_t start = path.size();
+  for (NodeIndex node = to; node != from; node = network.arc(path.back()).tail)
+    path.push_back(reached[node].second);
+  std::reverse(path.begin() + start, path.end());
+}
+
+// People write a path without its dummies. What is still broken is for the certificate to refuse.
+std::vector<ArcIndex> with_dummies(const Project& project, const std::vector<ArcIndex>& path) {
+  const Network& network = project.network();
+  std::vector<ArcIndex> whole;
+  NodeIndex node = network.first();
+  for (const ArcIndex arc : path) {
+    if (arc >= network.arc_count()) return path;
+    if (network.arc(arc).tail != node) add_dummies(project, node, network.arc(arc).tail, whole);
+    whole.push_back(arc);
+    node = network.arc(arc).head;
+  }
+  if (!path.empty()) add_dummies(project, node, network.last(), whole);
+  return whole;
 }
 
 }  // namespace
@@ -158,6 +194,7 @@ std::optional<GeneralStep> as_general_step(const Event& event, std::optional<Pha
 }
 
 void complete_schedule(const Project& project, Solution& solution) {
+  solution.path = with_dummies(project, solution.path);
   if (solution.durations.empty()) solution.durations = normal_times(project);
   if (solution.times.empty() && solution.durations.size() == project.network().arc_count())
     solution.times = earliest_times(project.network(), solution.durations);

@@ -54,7 +54,7 @@ const Thing* find_named(const GeneralStep::Named<Thing>& things, std::string_vie
 // that closes no step.
 std::optional<GeneralStep> as_general_step(const Event& event, std::optional<Phase> phase);
 
-// Fills in the durations and times that an answer may leave out.
+// Fills in the durations, the times and the dummies of a path, which an answer may leave out.
 void complete_schedule(const Project& project, Solution& solution);
 
 }  // namespace cpmtrace

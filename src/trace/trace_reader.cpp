@@ -234,7 +234,7 @@ Solution TraceReader::read_answer(const Tree& map) const {
     for (const Tree& time : as_map(times, source_)) values_.number(time);
     for (const Time& time : values_.all_times(times)) solution.times.push_back(time.constant());
   }
-  complete_schedule(*project_, solution);
+  if (form_.is_general()) complete_schedule(*project_, solution);
   if (trace_format::is_by_activity(*project_, form_) && !solution.path.empty())
     solution.path = arcs_along(*project_, solution.path).value_or(solution.path);
   if (const Tree* flow = fields.find("flow")) solution.flow = read_flow(*flow);

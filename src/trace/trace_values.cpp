@@ -20,7 +20,8 @@ void refuse_trace(const std::string& source, std::size_t line, const std::string
 }
 
 TraceValues::TraceValues(const Project& project, const std::string& source, bool is_general)
-    : source_(source),
+    : project_(project),
+      source_(source),
       is_general_(is_general),
       nodes_(project.network().node_count()),
       arcs_(project.network().arc_count()) {
@@ -39,7 +40,14 @@ void TraceValues::refuse(std::size_t line, const std::string& fault) const {
 std::size_t TraceValues::look_up(const NameIndex& names, const Tree& place, const std::string& name,
                                  std::string_view what) const {
   if (const auto index = names.find(name)) return *index;
-  refuse(place.line, fmt::format("the network has no {} {}", what, in_quotes(name)));
+  const Network& network = project_.network();
+  const std::string events =
+      &names != &nodes_
+          ? ""
+          : fmt::format(" (its events run from {} to {}, as 'cpmtrace trace' lists them)",
+                        in_quotes(network.node_name(network.first())),
+                        in_quotes(network.node_name(network.last())));
+  refuse(place.line, fmt::format("the network has no {} {}{}", what, in_quotes(name), events));
 }
 
 Time TraceValues::time(const Tree& value) const {

@@ -39,6 +39,7 @@ class TraceValues {
                       std::string_view what) const;
   std::vector<Change> changes(const NameIndex& names, const Tree* map, std::string_view what) const;
 
+  const Project& project_;
   const std::string& source_;
   bool is_general_;
   NameIndex nodes_;

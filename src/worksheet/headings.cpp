@@ -244,6 +244,7 @@ std::string plain_key(std::string_view word) {
 std::string* setting_for(Worksheet& worksheet, std::string_view word) {
   const std::string key = plain_key(word);
   if (is_one_of(key, "algorithm|method")) return &worksheet.algorithm;
+  if (key == "options") return &worksheet.options;
   if (is_one_of(key, "big_m|m")) return &worksheet.big_m;
   return is_one_of(key, "student|student_id|student_number|matrikelnummer|matricola|matricula")
              ? &worksheet.student

@@ -85,6 +85,7 @@ struct Worksheet {
   std::vector<Entry> steps;
   Entry answer;
   std::vector<std::string> notices;  // Such as that a column was passed over.
+  std::string options{};             // The method's own, as `name=value; name=value`.
   bool has_start_row = false;        // The first of `steps` is the start, and the next is step 1.
   // Tables mean little without the problem, so they wait here until they are marked. Till then
   // there are no steps and no answer.

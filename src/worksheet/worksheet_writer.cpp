@@ -68,6 +68,7 @@ std::string worksheet_yaml(const Worksheet& worksheet) {
   add_setting("student", worksheet.student);
   add_setting("algorithm", worksheet.algorithm);
   add_setting("big_m", worksheet.big_m);
+  add_setting("options", worksheet.options);
   if (!worksheet.steps.empty()) text += "steps:\n";
   for (const Entry& step : worksheet.steps) text += fmt::format("  - {}\n", entry_yaml(step));
   const Names answer = pairs_of(worksheet.answer);

@@ -49,6 +49,8 @@ class Installation(ProgramTest):
         self.assertIn("a quiet round", self.call("pdftotext", "steps.pdf", "-"))
         self.assertIn("a quiet round", self.output("render", "run.yaml"))
         self.assertIn("bellman-ford", self.call("build/mytrace", "solve", "--help"))
+        self.assertIn("order=backwards", self.call("build/mytrace", "worksheet", "kitchen",
+                                                   "--algorithm=bellman-ford", "--order=backwards"))
 
     def test_as_a_subproject_it_leaves_the_build_type_alone(self):
         self.write("parent/CMakeLists.txt",

@@ -91,6 +91,23 @@ class GeneralTraces(ProgramTest):
         text = self.output("render", "-", stdin=json.dumps(trace, sort_keys=True))
         self.assertIn("half = 1/2", text)
 
+    def test_a_path_may_leave_out_its_dummies(self):
+        rows = [{"id": "A", "duration": 5}, {"id": "B", "duration": 1},
+                {"id": "C", "duration": 1, "after": ["A"]},
+                {"id": "D", "duration": 4, "after": ["A", "B"]}]
+        trace = {"trace_version": 1, "algorithm": "mine", "problem": {"activities": rows},
+                 "answer": {"duration": 9, "path": ["A", "D"]}, "trace_complete": True}
+        self.assertIs(self.check(json.dumps(trace))["proved_optimal"], True)
+
+    def test_a_mistake_in_the_header_is_named(self):
+        for old, new, mend in (("trace_version: 1\n", "", "add 'trace_version: 1'"),
+                               ("my-rounds", "critical-path", "give yours another name")):
+            self.assertIn(mend, self.refusal("check", "-", stdin=EXAMPLE.replace(old, new)))
+
+    def test_steps_that_end_elsewhere_than_the_answer_are_pointed_out(self):
+        trace = EXAMPLE.replace("numbers: {gain: 2}", "activity_values: {duration: {A: 1}}")
+        self.assertIn("do not end at the answer", self.output("render", "-", stdin=trace))
+
     def test_a_malformed_step_is_refused_at_its_line(self):
         many = ", ".join(f"n{k}: 1" for k in range(13))
         for old, new, line in (("raised: [3]", "raised: [9]", 18), ("gain: 2", "gain: two", 19),

@@ -56,7 +56,7 @@ TEST_CASE("a method with only a solver gets the honest fallbacks") {
   CHECK_FALSE(solve(project, options).proved_optimal);
 
   const Trace trace(project, options);
-  CHECK_THAT(render(trace), Says("a better one may"));
+  CHECK_THAT(render(trace), Says("gives no proof"));
   CHECK_THAT(render(trace), !Says("it is optimal"));
   CHECK_THAT(render(trace, {.format = "html"}), Says("&lt;b&gt;"));
   {

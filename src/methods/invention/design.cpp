@@ -5,6 +5,7 @@
 #include "methods/invention/sheet_forms.hpp"
 #include "methods/registry.hpp"
 #include "model/costs.hpp"
+#include "narration/story.hpp"
 #include "trace/replay.hpp"
 
 namespace cpmtrace {
@@ -35,8 +36,11 @@ Text ExerciseDesign::effort_in_words(const Workload& workload) const {
 
 void ExerciseDesign::set_task(const Phrases& words, const Run& run, Section& task,
                               Section& working) const {
-  task.add(Bullets{{say("Solve the problem by this method: @.", descriptor_of(run.method).title()),
+  task.add(Bullets{{say("Solve the problem by this method: @.",
+                        descriptor_of(run.method).story->outline(run).name),
                     "Show each step, and give the answer."}});
+  for (Block& block : descriptor_of(run.method).story->method(words, run).blocks)
+    task.add(std::move(block));
   add_steps_form(working, {"What you do, and why", "The values that change"});
   add_answer_form(working, words.project());
 }

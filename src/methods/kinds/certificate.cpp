@@ -54,7 +54,7 @@ class Certificate {
     const auto& v = solution_.times;
     require(v.size() == network_.node_count() && solution_.durations.size() == network_.arc_count(),
             "the schedule does not cover every event and activity");
-    require(v.back() - v.front() == solution_.duration, "the event times span {}, not {}",
+    require(v.back() - v.front() == solution_.duration, "the schedule takes {}, not {}",
             v.back() - v.front(), solution_.duration);
     for (ArcIndex arc = 0; arc < network_.arc_count(); ++arc) {
       const Number& duration = solution_.durations[arc];
@@ -78,7 +78,8 @@ class Certificate {
     NodeIndex node = network_.first();
     Number length;
     for (const ArcIndex arc : solution_.path) {
-      require(arc < network_.arc_count() && network_.arc(arc).tail == node, "the path is broken");
+      require(arc < network_.arc_count() && network_.arc(arc).tail == node,
+              "the path is broken after event {}", network_.node_name(node));
       node = network_.arc(arc).head;
       length += project_.crash_time(arc);
     }

@@ -5,6 +5,7 @@
 
 #include "methods/kinds/answer.hpp"
 #include "model/curve.hpp"
+#include "narration/general_steps.hpp"
 
 namespace cpmtrace {
 namespace {
@@ -14,11 +15,13 @@ struct Descent {
   explicit Descent(const Telling& telling)
       : name(telling.story.short_name(telling.run())),
         stops(telling.story.progress(telling.project(), telling.recording).stops) {
-    for (auto stop = stops.rbegin(); stop != stops.rend(); ++stop) {
-      const Number& duration = stop->duration.constant();
-      if (curve.empty() || duration > curve.back().duration)
-        curve.push_back({duration, stop->value.constant()});
+    // A step that saves no time does not change what that duration was reached for.
+    for (const auto& stop : stops) {
+      const Number& duration = stop.duration.constant();
+      if (curve.empty() || duration < curve.back().duration)
+        curve.push_back({duration, stop.value.constant()});
     }
+    std::reverse(curve.begin(), curve.end());
   }
 
   // "Greedy pays 10 a unit (step 4)".
@@ -75,7 +78,12 @@ Section contrast(const Telling& first, const Telling& second) {
   if (first.project().kind() == Kind::time_cost) {
     const Descent one(first);
     const Descent other(second);
-    if (one.curve.size() > 1 && other.curve.size() > 1) tell_parting(one, other, section);
+    const bool are_sound = ends_at_its_answer(first.project(), first.recording) &&
+                           ends_at_its_answer(second.project(), second.recording);
+    if (!are_sound)
+      section.tell("One run's steps do not end at its answer, so only the answers are compared.");
+    if (are_sound && one.curve.size() > 1 && other.curve.size() > 1)
+      tell_parting(one, other, section);
   }
   const auto [left, right] =
       deciding_measures(first.project(), first.solution(), second.solution());

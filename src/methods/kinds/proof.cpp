@@ -289,8 +289,7 @@ Section proof_section(const Phrases& words, const Solution& solution) {
   section.add(Paragraph{std::move(feasible)});
   if (!solution.proved_optimal) {
     if (is_bound_by_its_path(project, solution)) prove_by_path(words, solution, section);
-    section.tell(
-        "The method gives no proof that this schedule is the best, so a better one may exist.");
+    section.tell("The method itself gives no proof that this schedule is the best.");
     return section;
   }
 
