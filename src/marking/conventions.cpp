@@ -213,6 +213,16 @@ Worksheet with_events_renamed(Worksheet worksheet, const EventNames& names) {
       std::erase_if(*values, [&](const NamedValue& value) { return is_dropped(value.name); });
       for (NamedValue& value : *values) value.name = renamed(value.name, names);
     }
+    // An activity may go by its two events.
+    const auto rename_arc = [&names](std::string& name) {
+      if (name.find('-') != kNowhere) name = renamed(name, names);
+    };
+    rename_arc(entry.cover);
+    rename_arc(entry.activity);
+    std::for_each(entry.cut.begin(), entry.cut.end(), rename_arc);
+    for (NamedValues* values : {&entry.allocation, &entry.flows}) {
+      for (NamedValue& value : *values) rename_arc(value.name);
+    }
     for (NamedValue& label : entry.labels) label.text = renamed(label.text, names, true);
   };
   std::for_each(worksheet.steps.begin(), worksheet.steps.end(), rename);
@@ -245,8 +255,7 @@ Marking mark_by_conventions(const Project& project, const Worksheet& worksheet,
       continue;
     Marking marking = search.mark(other);
     // Among many orders, one will excuse a mistake or two by chance.
-    const bool is_convincing = numberings.are_foreign() || marking.faults() == 0 ||
-                               (marking.faults() == 1 && own_faults > 2);
+    const bool is_convincing = marking.faults() == 0 || (marking.faults() == 1 && own_faults > 2);
     if (is_convincing && marking.faults() < best.faults()) best = std::move(marking);
   }
   return best;

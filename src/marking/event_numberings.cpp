@@ -77,13 +77,14 @@ EventNumberings::EventNumberings(const Glossary& glossary, const Worksheet& work
     : project_(glossary.project()), worksheet_(worksheet) {
   NameSet named = events_named(glossary, worksheet);
   const Network& network = project_.network();
-  // A problem that names its events has settled their names.
-  if (named.empty() || project_.in_arrow_form()) return;
+  if (named.empty()) return;
   named.erase("");
   spend_work(named.size() * network.node_count());
   are_foreign_ = std::any_of(named.begin(), named.end(), [&](const std::string& name) {
     return !glossary.find(Glossary::Sort::event, name);
   });
+  // Names that the problem gives keep their meaning.
+  if (project_.in_arrow_form() && !are_foreign_) return;
   names_ = series_holding(named, network.node_count());
   for (const Entry& step : with_lists_named().steps) {
     const bool is_by_id = glossary.find_all(Glossary::Sort::activity, step.path).has_value();

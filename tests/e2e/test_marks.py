@@ -91,6 +91,15 @@ class Habits(MarksTest):
                                  "D,7,5,8\nE,4,2,4\n\n" + STEPS + CRASHES,
             "unknown headers": "Q0,Q1,Q2,Q3,Q4,Q5\n" + CRASHES})
 
+    def test_events_numbered_from_zero_in_a_problem_that_numbers_them_from_one(self):
+        key = self.output("worksheet", "archive", "--solved")
+        self.assertIn("path: [1, 2, 3, 4]", key)
+
+        def lowered(found):
+            return re.sub(r"\d", lambda digit: str(int(digit[0]) - 1), found[0])
+        work = re.sub(r"\[.*?\]|\d-\d:|\d(?=: )", lowered, key)
+        self.assertIn("Score: 100", self.output("check", "archive", self.write("w.yaml", work)))
+
     def test_a_wrong_length_of_a_path_gets_a_remark_and_costs_nothing(self):
         work = self.write("work.csv", "Crash,By,A-C-E,A-D\nC,1,11,10\n")
         self.assertIn("The path A-D does not take 10, but 11",

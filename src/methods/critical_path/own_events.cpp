@@ -84,8 +84,8 @@ std::optional<EventNames> matched(const Schedule& schedule, std::vector<OwnEvent
     if (is_spare) names[event->name] = "";
     event = is_spare ? events.erase(event) : event + 1;
   }
-  if (events.size() != nodes.size()) return std::nullopt;
-  for (std::size_t k = 0; k < nodes.size(); ++k)
+  if (!events.empty() && events.size() != nodes.size()) return std::nullopt;
+  for (std::size_t k = 0; k < events.size(); ++k)
     names[events[k].name] = network.node_name(nodes[k]);
   return names;
 }
@@ -96,7 +96,14 @@ std::vector<Worksheet> with_own_events_matched(const Schedule& schedule,
                                                const Worksheet& worksheet) {
   const std::vector<OwnEvent> events = own_events_in(worksheet);
   const Project& project = schedule.project();
-  if (project.in_arrow_form() || events.size() < project.network().node_count()) return {};
+  const Glossary glossary(project);
+  const auto is_ours = [&](const OwnEvent& event) {
+    return glossary.find(Glossary::Sort::event, event.name).has_value();
+  };
+  // Names that the problem gives keep their meaning, and a few events would match by chance.
+  if ((project.in_arrow_form() && std::all_of(events.begin(), events.end(), is_ours)) ||
+      events.size() * 4 < project.network().node_count() * 3)
+    return {};
   std::vector<Worksheet> readings;
   for (const bool equals_first : {true, false}) {
     if (const auto names = matched(schedule, events, equals_first))
