@@ -284,6 +284,18 @@ class FlowMarker {
   bool uses_labels_ = false;
 };
 
+// Whether marks may have been lost by taking the costs as they are headed.
+bool may_misread_costs(const Worksheet& worksheet, const Marking& marking) {
+  if (marking.faults() == 0) return marking.earned < marking.available;
+  for (std::size_t k = 0; k < marking.steps.size(); ++k) {
+    for (const Finding& finding : marking.steps[k].findings) {
+      // Without a length, the cost may have given it.
+      if (finding.key.ends_with("cost") || worksheet.steps[k].delta.empty()) return true;
+    }
+  }
+  return !marking.left_out.empty();
+}
+
 }  // namespace
 
 Marking mark_flow_method(const Rules& rules, const Worksheet& worksheet, const MarkOptions& options,
@@ -296,7 +308,7 @@ Marking mark_flow_method(const Rules& rules, const Worksheet& worksheet, const M
   std::optional<Marking> as_headed;
   if (std::none_of(worksheet.steps.begin(), worksheet.steps.end(), has_more))
     as_headed = mark(worksheet, {});
-  if (as_headed && as_headed->earned == as_headed->available) return std::move(*as_headed);
+  if (as_headed && !may_misread_costs(worksheet, *as_headed)) return std::move(*as_headed);
   const ArrangedCosts costs = arrange_costs(
       rules, worksheet,
       FlowMarker(rules, without_costs_in_steps(worksheet), options, may_omit_covers, {}).follow());
