@@ -50,6 +50,7 @@ bench: all
 	python3 -B tests/bench/run.py $(BUILD)/cpmtrace $(BENCH_FLAGS)
 	python3 -B tests/bench/walkthroughs.py $(BUILD)/cpmtrace
 	python3 -B tests/bench/exercises.py $(BUILD)/cpmtrace
+	python3 -B tests/bench/simulation.py $(BUILD)/cpmtrace
 
 install: all
 	cmake --install $(BUILD) $(if $(PREFIX),--prefix $(PREFIX))

@@ -120,7 +120,7 @@ void write_solution_json(std::ostream& output, const Project& project, const Run
   JsonWriter json(output);
   json.begin_object().key("kind").text(name_of(project.kind()));
   json.key("duration").number(solution.duration);
-  if (project.problem().deadline) {
+  if (project.problem().deadline && !descriptor_of(run.method).deadline_is_question) {
     json.key("deadline_met").boolean(!misses_deadline(project, solution));
   }
   json.key("algorithm").text(name_of(run.method));

@@ -36,7 +36,7 @@ class CompareCommand : public Command {
     document_.require_range_within(std::max(first.step_count(), second.step_count()));
     const auto illustrator = document_.illustrator_for(project);
     document_.write(Narrator(project, {&first, &second}, options, *illustrator).document());
-    return verdict_on(project, first.solution());
+    return verdict_on(project, first.run, first.solution());
   } catch (const TooLongToRead&) {
     document_.refuse_as_too_long();
   }

@@ -86,7 +86,9 @@ class FigureCommand : public Command {
     if (format == "tikz" && needs_lualatex(content)) {
       notify("some names have letters that pdflatex cannot show; compile with lualatex");
     }
-    return show() == "network" && !step_ ? kDone : verdict_on(*project, recording.solution());
+    return show() == "network" && !step_
+               ? kDone
+               : verdict_on(*project, recording.run, recording.solution());
   }
 
  private:
@@ -112,7 +114,8 @@ class FigureCommand : public Command {
 
   std::optional<Figure> draw(const Project& project, const Recording& recording,
                              Illustrator& illustrator) const {
-    if (show() == "curve" && recording.solution().curve.empty())
+    if (show() == "curve" && recording.solution().curve.empty() &&
+        !Narrator(project, {&recording}, {}, illustrator).curve())
       throw InputError("this run has no curve; use --show optimum or --show gantt");
     if (step_) return draw_step(project, recording, illustrator, number_option("--step", *step_));
     if (show() == "network") return illustrator.network();

@@ -23,6 +23,10 @@ void MethodOptions::declare(Arguments& arguments, std::string_view help) {
                        fmt::format("{}; the first is the usual one{}", help, known), &algorithms_});
   for (const Descriptor& method : all_methods()) {
     for (const MethodOption& option : method.algorithm.options) {
+      const auto is_the_same = [&](const Argument& own) { return own.names == "--" + option.name; };
+      if (option.name == kSeedOption &&
+          std::any_of(arguments.begin(), arguments.end(), is_the_same))
+        continue;
       const auto [place, is_new] = options_.try_emplace(option.name);
       if (is_new)
         arguments.push_back({"--" + option.name, option.value_name, option.help, &place->second});

@@ -41,7 +41,7 @@ class RenderCommand : public Command {
     }
     document_.require_range_within(record.step_count());
     document_.write(walkthrough(*project, record, options, *document_.illustrator_for(*project)));
-    return verdict_on(*project, record.solution());
+    return verdict_on(*project, record.run, record.solution());
   } catch (const TooLongToRead&) {
     document_.refuse_as_too_long();
   }

@@ -4,13 +4,14 @@
 #include "cli/examples.hpp"
 #include "cli/terminal.hpp"
 #include "cpmtrace/error.hpp"
+#include "methods/registry.hpp"
 #include "system/problem_bytes.hpp"
 #include "system/trace_file.hpp"
 
 namespace cpmtrace::cli {
 
 Solution record_run(const Project& project, SolverOptions options, EventSink& sink) {
-  Progress progress("steps");
+  Progress progress(std::string(method_for(project.kind(), options).progress_unit));
   options.on_progress = [&](std::size_t steps) { progress.update(steps); };
   return solve(project, options, &sink);
 }

@@ -51,8 +51,10 @@ class SolveCommand : public Command {
       throw InputError("--whole-curve and --partial-curve contradict each other; keep one");
     prefer_large_pages_for(path_);
     const Project project = problem_.load(path_);
-    Progress progress("steps");
     SolverOptions options = method_.solver_options();
+    if (const Descriptor* invited = options.method ? nullptr : method_that_invites(project))
+      notify(std::string(invited->invitation));
+    Progress progress(std::string(method_for(project.kind(), options).progress_unit));
     options.whole_curve = whole_curve_ || (!partial_curve_ && whole_curve_is_affordable(project));
     options.on_progress = [&](std::size_t steps) { progress.update(steps); };
     Unheard unheard;
@@ -76,7 +78,7 @@ class SolveCommand : public Command {
                                {wants_colour(path)});
     }
     file.commit();
-    return verdict_on(project, solution);
+    return verdict_on(project, run, solution);
   }
 
  private:

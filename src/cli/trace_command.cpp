@@ -1,6 +1,7 @@
 #include "api/trace_io.hpp"
 #include "cli/run_source.hpp"
 #include "cli/verdict.hpp"
+#include "methods/registry.hpp"
 #include "system/files.hpp"
 
 namespace cpmtrace::cli {
@@ -30,7 +31,7 @@ class TraceCommand : public Command {
     TraceWriter writer = trace_writer(file.stream(), project, options);
     const Solution solution = record_run(project, options, writer);
     file.commit();
-    return verdict_on(project, solution);
+    return verdict_on(project, run_for(project.kind(), options), solution);
   }
 
  private:

@@ -12,9 +12,10 @@ namespace cpmtrace {
 
 /// An option of one method. Its value reaches the solver in SolverOptions::parameters.
 struct MethodOption {
-  std::string name;        ///< Without the dashes: `order` for `--order`.
-  std::string value_name;  ///< For the help, such as `N`.
-  std::string help;        ///< One line.
+  std::string name;                    ///< Without the dashes: `order` for `--order`.
+  std::string value_name;              ///< For the help, such as `N`.
+  std::string help;                    ///< One line.
+  std::vector<std::string> choices{};  ///< Its values, if they are few, for the lab's menu.
 };
 
 /// All that cpmtrace needs to know of a method.

@@ -23,6 +23,8 @@ struct Activity {
   std::size_t line = 0;                  ///< Where it was written, for messages.
   Number not_before{};                   ///< The earliest time at which it may start.
   Number delay{};                        ///< The part of `duration` that was not planned.
+  std::vector<Number> estimates{};       ///< The optimistic, likely and pessimistic times, or none.
+  std::optional<Number> variance{};      ///< Of `duration`, where there are no estimates.
 };
 
 /// A problem as its author wrote it, not yet validated.
@@ -58,6 +60,8 @@ struct Problem {
   Diagram diagram = Diagram::automatic;  ///< How it is shown.
   bool all_floats = false;  ///< Whether the schedule also lists independent and interfering float.
   Task task = Task::solve;  ///< It changes no answer.
+  /// Why a table's estimates or variances were left out. Only a method that needs them minds.
+  std::string unread_spread{};
 };
 
 /// Which question a problem asks. It follows from the data.

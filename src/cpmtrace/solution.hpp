@@ -1,5 +1,7 @@
 #pragma once
 
+#include <map>
+#include <string>
 #include <vector>
 
 #include "cpmtrace/network.hpp"
@@ -52,6 +54,9 @@ struct Solution {
 
   /// Whether the proof is there and was checked. solve() sets this, whatever the solver said.
   bool proved_optimal = false;
+
+  /// What else a method of general steps finds, under names of its own. Traces keep it.
+  std::map<std::string, std::vector<Number>> results{};
 
   /// Compares all members.
   bool operator==(const Solution&) const = default;

@@ -44,7 +44,10 @@ constexpr Replacement kLatexSigns[] = {{"delta", R"(\delta )"}, {"eps", R"(\vare
                                        {"<=", R"(\le )"},       {">=", R"(\ge )"},
                                        {"->", R"(\to )"},       {"<-", R"(\gets )"},
                                        {"*", R"(\times )"},     {"{", R"(\{)"},
-                                       {"}", R"(\})"},          {",", R"(,\allowbreak )"}};
+                                       {"}", R"(\})"},          {",", R"(,\allowbreak )"},
+                                       {"mu", R"(\mu )"},       {"sigma", R"(\sigma )"},
+                                       {"Phi", R"(\Phi )"},     {"sqrt", R"(\surd )"},
+                                       {"^2", "^{2}"},          {"~=", R"(\approx )"}};
 
 template <std::size_t Count>
 std::string_view replaced(std::string_view text, const Replacement (&replacements)[Count]) {

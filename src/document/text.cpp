@@ -6,8 +6,9 @@ namespace cpmtrace {
 namespace {
 
 constexpr std::pair<std::string_view, std::string_view> kSigns[] = {
-    {"delta", "δ"}, {"eps", "ε"}, {"sum", "Σ"}, {"infinity", "∞"}, {"<=", "≤"},
-    {">=", "≥"},    {"->", "→"},  {"<-", "←"},  {"*", "×"},        {"-", "−"}};
+    {"delta", "δ"}, {"eps", "ε"},  {"sum", "Σ"}, {"infinity", "∞"}, {"<=", "≤"}, {">=", "≥"},
+    {"->", "→"},    {"<-", "←"},   {"*", "×"},   {"-", "−"},        {"mu", "μ"}, {"sigma", "σ"},
+    {"Phi", "Φ"},   {"sqrt", "√"}, {"^2", "²"},  {"~=", "≈"}};
 
 constexpr std::string_view kLetters = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 constexpr std::string_view kDigits = "0123456789";

@@ -58,7 +58,8 @@ Text compose(std::string_view pattern, std::initializer_list<Text> values);
 
 // Fills a pattern of our own with values. In the pattern, @ takes the next value, **...** is strong
 // and $...$ is mathematics. There a lone letter is a variable, _ lowers the next word or value,
-// "..." is prose, and delta, eps, sum, infinity, <=, >=, ->, <- and * are symbols.
+// "..." is prose, and delta, eps, mu, sigma, Phi, sum, sqrt, infinity, <=, >=, ~=, ->, <-, ^2
+// and * are symbols.
 template <typename... Values>
 Text say(std::string_view pattern, const Values&... values) {
   return compose(pattern, {Text(values)...});

@@ -2,7 +2,6 @@
 
 #include "base/format.hpp"
 #include "methods/invention/design.hpp"
-#include "methods/kinds/answer.hpp"
 #include "methods/narrate.hpp"
 #include "methods/registry.hpp"
 #include "model/presentation.hpp"
@@ -12,7 +11,8 @@ namespace cpmtrace {
 namespace {
 
 Text rest_of_answer(const Variant& variant) {
-  return cpmtrace::rest_of_answer(Phrases(variant.project), variant.recording.solution());
+  return design_of(variant.recording.run)
+      .rest_of_answer(Phrases(variant.project), variant.recording.solution());
 }
 
 std::vector<std::string> features_shown(const Variant& variant) {

@@ -59,10 +59,13 @@ Section settings_of(const Project& project, const Run& run, const std::string& s
   return {title.empty() ? "Worksheet" : "Worksheet: " + title, 1, {std::move(table)}};
 }
 
-std::string with_the_problem(const Project& project, const Run& run, std::vector<Section> work) {
+std::string with_the_problem(const Project& project, const Run& run, std::vector<Section> work,
+                             Section reference = {}) {
   Illustrator no_figures;
-  return to_workbook({{"Your work", std::move(work)},
-                      {std::string(kProblemSheet), {problem_statement(project, run, no_figures)}}});
+  std::vector<Section> given{problem_statement(project, run, no_figures)};
+  if (!reference.blocks.empty()) given.push_back(std::move(reference));
+  return to_workbook(
+      {{"Your work", std::move(work)}, {std::string(kProblemSheet), std::move(given)}});
 }
 
 std::string cell_of(const Entry& entry, const EntryKey& key) {
@@ -102,10 +105,16 @@ std::string blank_workbook(const Project& project, const Run& run, const std::st
   const auto is_table = [](const Block& block) { return std::holds_alternative<Table>(block); };
   working.blocks.erase(working.blocks.begin(),
                        std::find_if(working.blocks.begin(), working.blocks.end(), is_table));
+  // A table to look things up in must not be taken for the student's work.
+  Section reference{"The table for the task"};
+  std::copy_if(task.blocks.begin(), task.blocks.end(), std::back_inserter(reference.blocks),
+               is_table);
+  std::erase_if(task.blocks, is_table);
   Section advice{"How to write it", 1, {advice_for(working, run)}};
   return with_the_problem(
       project, run,
-      {settings_of(project, run, student), std::move(task), std::move(advice), std::move(working)});
+      {settings_of(project, run, student), std::move(task), std::move(advice), std::move(working)},
+      std::move(reference));
 }
 
 std::string filled_workbook(const Project& project, const Run& run, const Worksheet& worksheet) {

@@ -5,6 +5,7 @@
 #include "base/format.hpp"
 #include "base/utf8.hpp"
 #include "base/work_meter.hpp"
+#include "model/estimates.hpp"
 #include "model/variability.hpp"
 
 namespace cpmtrace::checking {
@@ -113,6 +114,10 @@ void CellReader::refuse_the_rest(const Entry& entry,
   spend_work(entry_keys().size());
   for (const Unread& unread : entry.unread) refuse(unread.key, "", unread.why);
   for (const EntryKey& key : entry_keys()) {
+    // Any method may start from the means of estimates.
+    if (is_one_of(key.name, kSpreadKeys) && key.is_written_in(entry) &&
+        has_spread(project_.problem()))
+      continue;
     if (key.is_written_in(entry) &&
         std::count(meaningful.begin(), meaningful.end(), key.name) == 0) {
       refuse(key.name, "",

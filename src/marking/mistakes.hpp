@@ -41,6 +41,14 @@ enum class Mistake {
   precedence_lost,
   precedence_added,
   not_a_network,
+  // Uncertain times.
+  likely_for_mean,
+  deviation_for_variance,
+  deviations_added,
+  all_variances_added,
+  lesser_variance,
+  variance_for_deviation,
+  wrong_tail,
   // Values and answers.
   arithmetic,
   infeasible,

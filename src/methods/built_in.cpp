@@ -4,6 +4,7 @@
 #include "methods/jewell/jewell.hpp"
 #include "methods/kobayashi/kobayashi.hpp"
 #include "methods/nodes/nodes.hpp"
+#include "methods/pert/pert.hpp"
 #include "methods/registry.hpp"
 
 namespace cpmtrace {
@@ -18,6 +19,7 @@ std::vector<Descriptor> built_in_methods() {
       greedy_method(),         //
       node_passes_method(),    //
       node_crashing_method(),  //
+      pert_method(),           //
   };
 }
 

@@ -54,6 +54,14 @@ struct Descriptor {
   bool has_curve = false;
   // It answers a question of its own, of which its kind's optimum says nothing.
   bool has_own_question = false;
+  // It asks something about a deadline, so that a duration beyond it is no failure.
+  bool deadline_is_question = false;
+  // The dates that are worth asking about, for the lab's slider. Fallback: the kind's slider.
+  std::pair<Number, Number> (*dates_of_interest)(const Solution&) = nullptr;
+  // What SolverOptions::on_progress counts.
+  std::string_view progress_unit = "steps";
+  // A notice for those who name no method, wherever this one suits their problem.
+  std::string_view invitation{};
 
   // It takes that method's place wherever a project is shown as nodes, and is in no menu.
   // Worksheets and exercises stay that method's.
@@ -70,6 +78,9 @@ struct Descriptor {
 
 // The option whose value is SolverOptions::big_m, and no parameter.
 inline constexpr std::string_view kBigMOption = "big-m";
+
+// A command that has a seed of its own keeps this option for that.
+inline constexpr std::string_view kSeedOption = "seed";
 
 // For Algorithm::make_solver: a Solver that is constructed from the options.
 template <typename MethodSolver>

@@ -155,6 +155,13 @@ std::vector<const Descriptor*> methods_for(const Project& project) {
   return methods;
 }
 
+const Descriptor* method_that_invites(const Project& project) {
+  for (const Descriptor* method : methods_for(project)) {
+    if (!method->invitation.empty()) return method;
+  }
+  return nullptr;
+}
+
 const Descriptor& method_for(Kind kind, const SolverOptions& options) {
   const Descriptor& method = options.method ? descriptor_of(*options.method) : usual_method(kind);
   if (method.method == kForeignMethod)

@@ -31,6 +31,9 @@ const Descriptor& usual_method(Kind kind);
 // Those that a menu offers for a problem.
 std::vector<const Descriptor*> methods_for(const Project& project);
 
+// One that suits a problem and can do more with it than the usual one; else null.
+const Descriptor* method_that_invites(const Project& project);
+
 // The method that the options choose for a kind of problem. Throws InputError if they do not suit.
 const Descriptor& method_for(Kind kind, const SolverOptions& options);
 

@@ -3,13 +3,14 @@
 #include <ostream>
 
 #include "base/yaml_text.hpp"
+#include "model/estimates.hpp"
 #include "model/preferences.hpp"
 #include "model/settings.hpp"
 
 namespace cpmtrace {
 namespace {
 
-std::string pairs_of(const Activity& activity) {
+std::string pairs_of(const Activity& activity, Means means) {
   std::string line;
   const auto add = [&](std::string_view key, std::string_view value) {
     line.append(line.empty() ? "" : ", ").append(key).append(": ").append(value);
@@ -27,8 +28,18 @@ std::string pairs_of(const Activity& activity) {
       list.append(list.empty() ? "[" : ", ").append(yaml_scalar(id));
     add("after", list + "]");
   }
-  if (!activity.divisible || activity.duration != 0)
-    add("duration", (activity.duration - activity.delay).str());
+  const Number planned = activity.duration - activity.delay;
+  const bool is_estimated = activity.estimates.size() == 3;
+  const bool is_implied =
+      is_estimated && means == Means::left_out && mean_of(activity.estimates) == planned;
+  if (!is_implied && (!activity.divisible || activity.duration != 0))
+    add("duration", planned.str());
+  if (is_estimated) {
+    add("optimistic", activity.estimates[0].str());
+    add("likely", activity.estimates[1].str());
+    add("pessimistic", activity.estimates[2].str());
+  }
+  if (activity.variance) add("variance", activity.variance->str());
   if (activity.delay != 0) add("delay", activity.delay.str());
   if (activity.not_before != 0) add("not_before", activity.not_before.str());
   if (activity.divisible) add("divisible", "true");
@@ -43,7 +54,8 @@ std::string pairs_of(const Activity& activity) {
 
 }  // namespace
 
-void write_problem(std::ostream& out, const Problem& problem, std::string_view indent) {
+void write_problem(std::ostream& out, const Problem& problem, std::string_view indent,
+                   Means means) {
   if (!problem.title.empty()) out << indent << "title: " << yaml_scalar(problem.title) << '\n';
   if (!problem.unit.empty()) out << indent << "unit: " << yaml_scalar(problem.unit) << '\n';
   for (const Setting& setting : kSettings) {
@@ -56,7 +68,7 @@ void write_problem(std::ostream& out, const Problem& problem, std::string_view i
   }
   out << indent << (problem.activities.empty() ? "activities: []\n" : "activities:\n");
   for (const Activity& activity : problem.activities)
-    out << indent << "  - {" << pairs_of(activity) << "}\n";
+    out << indent << "  - {" << pairs_of(activity, means) << "}\n";
 }
 
 }  // namespace cpmtrace

@@ -7,7 +7,11 @@
 
 namespace cpmtrace {
 
+// Whether a duration is written that three estimates imply. A student is to work it out.
+enum class Means { left_out, written };
+
 // YAML that reads back as the same problem, one activity a line. Each line starts with `indent`.
-void write_problem(std::ostream& out, const Problem& problem, std::string_view indent = "");
+void write_problem(std::ostream& out, const Problem& problem, std::string_view indent = "",
+                   Means means = Means::left_out);
 
 }  // namespace cpmtrace

@@ -22,6 +22,8 @@ Figure* figure_of_step(Section& section) {
 std::optional<Figure> take_legend(const std::vector<Figure*>& figures, Layout layout) {
   std::vector<Drawing*> drawings;
   for (Figure* figure : figures) {
+    // A chart among networks keeps its own frame, and the legend that is drawn into it.
+    if (!figure->drawing->legend) continue;
     auto copy = std::make_shared<Drawing>(*figure->drawing);
     drawings.push_back(copy.get());
     figure->drawing = std::move(copy);

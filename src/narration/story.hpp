@@ -74,6 +74,11 @@ class Story {
   // The problem.
   virtual Text title(const Phrases& words) const = 0;  // For one that has none of its own.
   virtual Section statement(const Phrases& words, Illustrator& illustrator) const = 0;
+  // The network with nothing that a student is to work out.
+  virtual std::optional<Figure> given_network(const Project& /*project*/,
+                                              Illustrator& illustrator) const {
+    return illustrator.network();
+  }
   virtual std::vector<Section> theory(const Phrases& words) const = 0;
 
   // The method.

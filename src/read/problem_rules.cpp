@@ -4,6 +4,7 @@
 #include "base/limits.hpp"
 #include "base/utf8.hpp"
 #include "cpmtrace/error.hpp"
+#include "model/estimates.hpp"
 
 namespace cpmtrace {
 namespace {
@@ -36,7 +37,7 @@ Number mean_of_estimates(const Activity& activity, const Figures& figures,
                        "optimistic, likely, pessimistic",
                        least, likely, most));
   }
-  return (least + 4 * likely + most) / 6;
+  return mean_of({least, likely, most});
 }
 
 Number slope_of(const Activity& activity, const Figures& figures, const Number& saving,
@@ -119,6 +120,23 @@ void apply_figures(Activity& activity, Figures figures, const std::string& sourc
   if (figures.crash_cost && !figures.cost) {
     refuse(activity, source,
            "has a crash_cost and a slope but no cost; add the normal cost, or remove crash_cost");
+  }
+}
+
+void apply_spread(Activity& activity, const Figures& figures, const std::string& source) {
+  if (figures.optimistic && figures.likely && figures.pessimistic) {
+    activity.estimates = {*figures.optimistic, *figures.likely, *figures.pessimistic};
+  } else if (figures.optimistic || figures.pessimistic) {
+    refuse(activity, source, "lacks one of its three estimates; give all, or none");
+  } else if (figures.variance) {
+    activity.variance = figures.variance;
+  } else if (figures.deviation) {
+    if (figures.deviation->sign() < 0) {
+      refuse(
+          activity, source,
+          fmt::format("has a negative standard deviation ({}); use 0 or more", *figures.deviation));
+    }
+    activity.variance = *figures.deviation * *figures.deviation;
   }
 }
 

@@ -28,6 +28,8 @@ struct Figures {
   std::optional<Number> optimistic{};
   std::optional<Number> likely{};
   std::optional<Number> pessimistic{};
+  std::optional<Number> variance{};
+  std::optional<Number> deviation{};
 
   bool has_estimates() const { return optimistic || likely || pessimistic; }
 };
@@ -35,6 +37,10 @@ struct Figures {
 // Turns three estimates into a duration, and two costs into a slope. Refuses figures that are
 // missing or contradict each other.
 void apply_figures(Activity& activity, Figures figures, const std::string& source);
+
+// Keeps the estimates, or else the variance. Refuses some estimates without the others, and a
+// negative standard deviation.
+void apply_spread(Activity& activity, const Figures& figures, const std::string& source);
 
 // These refuse more than the limit.
 void check_activity_count(std::size_t count, const std::string& source, std::size_t line);

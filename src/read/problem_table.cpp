@@ -18,6 +18,7 @@
 #include "read/table/overflow.hpp"
 #include "read/table/parts.hpp"
 #include "read/table/rearrange.hpp"
+#include "read/table/spread_columns.hpp"
 
 namespace cpmtrace {
 namespace {
@@ -181,7 +182,7 @@ Problem read_outline(Outline& table, const Cells& unstacked, const Cells* links,
       return read_outline(mended, unstacked, links, options, true);
     }
   }
-  notify(options, source, columns_notice(table, roles));
+  notify(options, source, columns_notice(table, with_spread_columns(table, roles, options)));
   ignore_rows_without_data(table, roles, options);
   if (!table.ignored.empty()) notify(options, source, ignored_notice(table));
   refuse_mixed_scales(table, roles);

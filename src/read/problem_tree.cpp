@@ -65,9 +65,9 @@ Tree with_predecessors_gathered(const Tree& map) {
 
 const std::vector<std::string_view>& activity_keys() {
   static const std::vector<std::string_view> keys = {
-      "id",       "name",      "from",           "to",   "after",
-      "duration", "divisible", "crash_duration", "cost", "crash_cost",
-      "slope",    "delay",     "not_before"};
+      "id",         "name",           "from",   "to",          "after",    "duration",
+      "divisible",  "crash_duration", "cost",   "crash_cost",  "slope",    "delay",
+      "not_before", "optimistic",     "likely", "pessimistic", "variance", "deviation"};
   return keys;
 }
 
@@ -167,16 +167,24 @@ void ProblemBuilder::add_activity(const Tree& item) {
       to_be_read_.emplace_back(problem_.activities.size(), is_text);
   }
   activity.not_before = fields.number("not_before").value_or(0);
-  std::optional<Number> duration = fields.number("duration");
+  Figures figures{.duration = fields.number("duration"),
+                  .crash_duration = fields.number("crash_duration"),
+                  .cost = fields.number("cost"),
+                  .crash_cost = fields.number("crash_cost"),
+                  .slope = fields.number("slope"),
+                  .optimistic = fields.number("optimistic"),
+                  .likely = fields.number("likely"),
+                  .pessimistic = fields.number("pessimistic"),
+                  .variance = fields.number("variance"),
+                  .deviation = fields.number("deviation")};
+  const bool is_timed = figures.duration || figures.has_estimates();
   // Either every duration is left out, or none is.
   if (problem_.activities.empty())
-    durations_optional_ = durations_optional_ && !duration && !activity.divisible;
-  if (durations_optional_ && duration) apply_figures(problem_.activities.front(), {}, source);
-  if (durations_optional_) duration = 0;
-  apply_figures(activity,
-                {std::move(duration), fields.number("crash_duration"), fields.number("cost"),
-                 fields.number("crash_cost"), fields.number("slope")},
-                source);
+    durations_optional_ = durations_optional_ && !is_timed && !activity.divisible;
+  if (durations_optional_ && is_timed) apply_figures(problem_.activities.front(), {}, source);
+  if (durations_optional_) figures.duration = 0;
+  apply_spread(activity, figures, source);
+  apply_figures(activity, std::move(figures), source);
   if (const auto late = fields.number("delay")) delay(activity, *late);
   problem_.activities.push_back(std::move(activity));
 }

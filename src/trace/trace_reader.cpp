@@ -224,7 +224,7 @@ Flow TraceReader::read_flow(const Tree& map) const {
 Solution TraceReader::read_answer(const Tree& map) const {
   const Fields fields(map, source_, "the answer",
                       {"duration", "times", form_.durations, "path", "flow", "other_flows", "curve",
-                       "whole_curve", "last_slope", "marginal_time", "proved_optimal"});
+                       "whole_curve", "last_slope", "marginal_time", "results", "proved_optimal"});
   Solution solution{
       .duration = values_.number(fields.required("duration")),
       .durations = values_.numbers_by_arc(fields.find(form_.durations), normal_times(*project_)),
@@ -242,6 +242,12 @@ Solution TraceReader::read_answer(const Tree& map) const {
     solution.other_bounds.push_back(read_flow(flow));
   if (form_.steps == Steps::labellings || (form_.is_general() && fields.find("curve")))
     read_curve(fields, solution);
+  if (const Tree* results = form_.is_general() ? fields.find("results") : nullptr) {
+    for (const Tree& list : as_map(*results, source_)) {
+      std::vector<Number>& numbers = solution.results[list.key];
+      for (const Tree& number : as_list(list, source_)) numbers.push_back(values_.number(number));
+    }
+  }
   // So far this is only a claim.
   solution.proved_optimal = !form_.is_general() || fields.flag("proved_optimal");
   return solution;

@@ -105,7 +105,7 @@ void TraceWriter::begin(const Project& project, const Run& run) {
   write_value(output_, 0, trace_format::kVersionKey, trace_format::kVersion);
   write_method(run);
   output_ << "problem:\n";
-  write_problem(output_, project.problem(), "  ");
+  write_problem(output_, project.problem(), "  ", Means::written);
   if (!trace_format::is_by_activity(project, form_)) write_network();
 }
 
@@ -280,6 +280,13 @@ void TraceWriter::write(const Finished& finished) {
   if (form_.has_slopes) {
     write_value(output_, 2, "last_slope", solution.last_slope);
     write_value(output_, 2, "marginal_time", solution.marginal_time);
+  }
+  if (!solution.results.empty()) output_ << "  results:\n";
+  for (const auto& [name, numbers] : solution.results) {
+    std::vector<std::string> texts;
+    texts.reserve(numbers.size());
+    for (const Number& number : numbers) texts.push_back(number.str());
+    output_ << fmt::format("    {}: [{}]\n", yaml_scalar(name), join(texts, ", "));
   }
   if (form_.is_general()) write_value(output_, 2, "proved_optimal", solution.proved_optimal);
   write_value(output_, 0, trace_format::kCompleteKey, true);

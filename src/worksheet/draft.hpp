@@ -7,9 +7,12 @@
 namespace cpmtrace {
 
 inline constexpr std::string_view kPassKeys =
-    "early|late|early_start|early_finish|late_start|late_finish|total_float|free_float";
+    "early|late|early_start|early_finish|late_start|late_finish|total_float|free_float|"
+    "mean|variance|deviation";
 constexpr std::string_view kResultKeys =
-    "duration|cost|total_cost|costs|allocation|path|critical|critical_paths|times";
+    "duration|cost|total_cost|costs|allocation|path|critical|critical_paths|times|"
+    "mean|variance|deviation|z|probability|probability_after|probability_between|"
+    "confidence|duration_at_confidence";
 
 // A row of a sheet, or a part of one.
 struct SheetLine {

@@ -5,6 +5,7 @@
 
 #include "base/format.hpp"
 #include "base/utf8.hpp"
+#include "model/estimates.hpp"
 #include "read/cells/words.hpp"
 #include "worksheet/draft.hpp"
 #include "worksheet/worksheet_cells.hpp"
@@ -72,6 +73,7 @@ class ColumnSettler {
     const bool are_numbers = all_are(content_[k], is_a_number);
     const bool crashes =
         table_.column_of("shorten|delta").has_value() || !table_.column_of(kPassKeys);
+    if (heading(k).is(kSpreadKeys) && !has_spread(project_.problem())) heading(k) = {};
     std::string path = header;
     if (folded(path).starts_with("path ")) path.erase(0, path.find(' ') + 1);
     if (crashes && are_numbers && is_a_path(path) &&
@@ -202,7 +204,15 @@ class ColumnSettler {
     const auto crash = [](const Activity& one) {
       return one.crash_duration.value_or(one.duration);
     };
+    const auto estimate = [](std::size_t k) -> Datum {
+      return [k](const Activity& one) {
+        return k < one.estimates.size() ? one.estimates[k] : one.duration;
+      };
+    };
     const std::vector<Datum> data{
+        estimate(0),
+        estimate(1),
+        estimate(2),
         [](const Activity& one) { return one.duration; },
         crash,
         [&](const Activity& one) { return one.duration - crash(one); },

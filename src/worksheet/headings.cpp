@@ -10,6 +10,7 @@
 #include "cpmtrace/error.hpp"
 #include "read/cells/words.hpp"
 #include "read/table/header_words.hpp"
+#include "worksheet/chance_headings.hpp"
 #include "worksheet/working_words.hpp"
 
 namespace cpmtrace {
@@ -179,6 +180,7 @@ Heading known_heading(std::string_view text) {
     return {Use::key, key_named("path"), "", true};
   if (is_one_of(whole, "phase|name|title|problem|date|description|after|answer|jewell|kobayashi"))
     return kPassedOver;
+  if (auto heading = heading_about_chance(text)) return *heading;
   if (const EntryKey* key = aliased(whole)) return {Use::key, key};
   if (auto heading = with_owner(text)) return *heading;
   // What stands in brackets or after a comma is mostly a unit or a formula, but `Float (free)`.

@@ -67,6 +67,17 @@ struct Entry {
   Names critical;
   std::vector<Names> critical_paths;
 
+  // Uncertain times. The first three are an activity's, or in the answer the project's.
+  NamedValues mean;
+  NamedValues variance;
+  NamedValues deviation;
+  std::string z;
+  std::string probability;
+  std::string probability_after;
+  std::string probability_between;
+  std::string confidence;
+  std::string duration_at_confidence;
+
   std::vector<Unread> unread;
   std::size_t line = 0;  // Or row; 0 if it came from no file.
 
@@ -93,6 +104,9 @@ struct Worksheet {
 };
 
 inline constexpr std::string_view kWorksheetFormat = "cpmtrace-worksheet/1";
+
+// The keys that a single number fills where no activity is named.
+inline constexpr std::string_view kSpreadKeys = "mean|variance|deviation";
 
 // A key of an entry. Exactly one member pointer is set, except for `critical_paths`.
 struct EntryKey {

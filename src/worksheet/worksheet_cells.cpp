@@ -90,7 +90,10 @@ void put_text(Entry& entry, const EntryKey& key, const std::string& text) {
     entry.*key.names = {text};
   } else if (key.values != nullptr) {
     const bool is_in_a_row = !entry.event.empty() || !entry.activity.empty();
-    const NamedValues more = is_in_a_row ? NamedValues{{"", text}} : values_in(text);
+    const bool is_one_figure =
+        is_one_of(key.name, kSpreadKeys) && text.find_first_of(":[") == kNowhere;
+    const NamedValues more =
+        is_in_a_row || is_one_figure ? NamedValues{{"", text}} : values_in(text);
     // The flows share their list with y.
     if (key.values != &Entry::flows) (entry.*key.values).clear();
     (entry.*key.values).insert((entry.*key.values).end(), more.begin(), more.end());

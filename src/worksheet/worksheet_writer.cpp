@@ -21,9 +21,11 @@ std::string list_of(Names names) {
   return fmt::format("[{}]", join(names, ", "));
 }
 
-std::string values_of(const Entry& entry, const NamedValues& values) {
+std::string values_of(const Entry& entry, const EntryKey& key) {
+  const NamedValues& values = entry.*key.values;
   const bool is_list = values[0].name.empty();
-  if (is_list && values.size() == 1 && !(entry.event.empty() && entry.activity.empty()))
+  const bool is_in_a_row = !entry.event.empty() || !entry.activity.empty();
+  if (is_list && values.size() == 1 && (is_in_a_row || is_one_of(key.name, kSpreadKeys)))
     return scalar(values[0].text);
   Names items;
   for (const auto& [name, text] : values) {
@@ -42,7 +44,7 @@ Names pairs_of(const Entry& entry) {
     } else if (key.names != nullptr) {
       value = list_of(entry.*key.names);
     } else if (key.values != nullptr) {
-      value = values_of(entry, entry.*key.values);
+      value = values_of(entry, key);
     } else {
       Names paths;
       for (const Names& path : entry.critical_paths) paths.push_back(list_of(path));

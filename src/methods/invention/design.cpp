@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "methods/invention/sheet_forms.hpp"
+#include "methods/kinds/answer.hpp"
 #include "methods/registry.hpp"
 #include "model/costs.hpp"
 #include "narration/story.hpp"
@@ -32,6 +33,10 @@ RunProfile ExerciseDesign::profile(const Project& project, const Run& run,
 
 Text ExerciseDesign::effort_in_words(const Workload& workload) const {
   return counted(workload.steps, "step", "steps");
+}
+
+Text ExerciseDesign::rest_of_answer(const Phrases& words, const Solution& solution) const {
+  return cpmtrace::rest_of_answer(words, solution);
 }
 
 void ExerciseDesign::set_task(const Phrases& words, const Run& run, Section& task,

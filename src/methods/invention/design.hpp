@@ -63,6 +63,8 @@ class ExerciseDesign {
   virtual RunProfile profile(const Project& project, const Run& run, bool with_ties) const;
   // Such as "4 iterations, with 8 steps in all".
   virtual Text effort_in_words(const Workload& workload) const;
+  // What a key and the list of answers give beside the duration.
+  virtual Text rest_of_answer(const Phrases& words, const Solution& solution) const;
   // What a key says of other routes to its answer. It may be empty.
   virtual Text other_routes(const RunProfile& /*profile*/) const { return {}; }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "methods/invention/family.hpp"
+#include "model/estimates.hpp"
 #include "model/schedule.hpp"
 
 namespace cpmtrace::exercise {
@@ -22,6 +23,7 @@ Number stride_of(const Number& value) {
 class Pattern : public Family {
  public:
   Pattern(Problem pattern, int spread) : pattern_(std::move(pattern)), spread_(spread) {
+    drop_spreads(pattern_);  // They would not fit the new durations.
     std::optional<Number> least;
     for (const Activity& activity : pattern_.activities) {
       if (activity.duration == 0) continue;

@@ -72,4 +72,8 @@ Slider slider_for(const Project& project, const Problem& own, Solution& solution
   return slider;
 }
 
+Slider slider_over(const std::pair<Number, Number>& dates, const Number& now) {
+  return {now, with_round_numbers({now}, dates.first, dates.second)};
+}
+
 }  // namespace cpmtrace

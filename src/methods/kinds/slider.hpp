@@ -20,6 +20,9 @@ struct Slider {
   std::vector<Number> stops;  // Empty if there is nothing to move.
 };
 
+// For a method that asks about a date.
+Slider slider_over(const std::pair<Number, Number>& dates, const Number& now);
+
 // `own` is the problem before the slider was moved. The solution's curve is drawn out to the last
 // stop, so that the optimum moves and not the axes.
 Slider slider_for(const Project& project, const Problem& own, Solution& solution);

@@ -7,6 +7,7 @@
 #include "base/format.hpp"
 #include "base/utf8.hpp"
 #include "cpmtrace/error.hpp"
+#include "model/estimates.hpp"
 #include "read/cells/words.hpp"
 #include "read/problem_rules.hpp"
 #include "read/table/amounts.hpp"
@@ -14,6 +15,7 @@
 #include "read/table/evidence.hpp"
 #include "read/table/link_columns.hpp"
 #include "read/table/number_reader.hpp"
+#include "read/table/spread_columns.hpp"
 #include "read/table/summary_rows.hpp"
 
 namespace cpmtrace::tabular {
@@ -138,6 +140,7 @@ class RowReader {
     links.read_lags(numbers_, usual_unit_);
     if (other_links) other_links->read_lags(numbers_, usual_unit_);
     read_settings();
+    read_spreads();
 
     const TimeUnits& units = numbers_.units();
     if (problem_.unit.empty() || units.are_mixed()) problem_.unit = units.smallest();
@@ -374,6 +377,47 @@ class RowReader {
     if (!found.has_estimates() && !activity.divisible && (untimed || is_milestone(row)))
       found.duration = 0;
     return found;
+  }
+
+  // A fault here must not keep the table from the methods that need only its durations.
+  void read_spreads() {
+    const Roles roles = with_spread_columns(table_, roles_, options_);
+    const auto variances = roles.column_of(Role::variance);
+    const auto deviations = roles.column_of(Role::deviation);
+    if (!roles.has_estimates() && !variances && !deviations) return;
+    NumberReader numbers = numbers_;
+    Quantity quantities[] = {{"variance"}, {"deviation"}};
+    const std::optional<std::size_t> columns[] = {variances, deviations};
+    try {
+      for (std::size_t k = 0; k < 2 * is_summary_.size(); ++k) {
+        const Row row = table_[k / 2];
+        if (const auto& column = columns[k % 2]; column && !is_summary_[k / 2])
+          numbers.observe(row[*column], row.type(*column), quantities[k % 2], row.line());
+      }
+      if ((variances || deviations) && numbers.units().are_mixed())
+        throw InputError(
+            "the table mixes units of time, so that of its variances is not clear; use one unit");
+      for (std::size_t k = 0; k < is_summary_.size(); ++k) {
+        if (is_summary_[k]) continue;
+        const Row row = table_[k];
+        const auto spread = [&](std::size_t which) {
+          const auto& column = columns[which];
+          return column
+                     ? numbers.read(row[*column], row.type(*column), quantities[which], row.line())
+                     : std::nullopt;
+        };
+        apply_spread(problem_.activities[k],
+                     {.optimistic = number(row, Role::optimistic),
+                      .likely = number(row, Role::likely),
+                      .pessimistic = number(row, Role::pessimistic),
+                      .variance = spread(0),
+                      .deviation = spread(1)},
+                     source_);
+      }
+    } catch (const InputError& error) {
+      drop_spreads(problem_);
+      problem_.unread_spread = error.what();
+    }
   }
 
   Quantity quantity_of(const SettingRow& row) const {

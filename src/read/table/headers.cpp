@@ -6,6 +6,7 @@
 
 #include "base/utf8.hpp"
 #include "read/table/header_words.hpp"
+#include "read/table/spread_columns.hpp"
 
 namespace cpmtrace::tabular {
 namespace {
@@ -151,6 +152,10 @@ void read_symbol_set(const std::vector<HeaderWords>& words,
   std::vector<std::size_t> columns;
   for (const auto& member : set) {
     const auto found = std::find_if(words.begin(), words.end(), [&](const HeaderWords& header) {
+      // After "From", "To" is an event and no optimistic time.
+      if (member.second == Role::optimistic && header.has(Idea::to) && &header != words.data() &&
+          (&header)[-1].has(Idea::from))
+        return false;
       return is_one_of(header.last_word(), member.first) && !header.has(Idea::arrow) &&
              !header.has(Idea::predecessor);
     });
@@ -222,6 +227,7 @@ std::vector<Header> read_headers(const std::vector<std::string>& texts) {
   settle_middle_estimate(words, headers);
   settle_extremes(headers);
   for (std::size_t k = 0; k < headers.size(); ++k) {
+    if (!headers[k].role && spread_named(texts[k], "")) headers[k].role = Role::skip;
     headers[k].unit = words[k].unit();
     headers[k].ideas = words[k].ideas();
   }

@@ -13,12 +13,12 @@ namespace {
 
 const std::vector<std::string_view>& role_names() {
   static const std::vector<std::string_view> names = {
-      "skip",     "id",         "name",       "after",       "successors",
-      "from",     "to",         "arrow",      "link_type",   "lag",
-      "lead",     "level",      "outline",    "parent",      "milestone",
-      "summary",  "active",     "crashable",  "divisible",   "not_before",
-      "duration", "optimistic", "likely",     "pessimistic", "crash_duration",
-      "crash_by", "cost",       "crash_cost", "slope"};
+      "skip",      "id",          "name",           "after",      "successors", "from",
+      "to",        "arrow",       "link_type",      "lag",        "lead",       "level",
+      "outline",   "parent",      "milestone",      "summary",    "active",     "crashable",
+      "divisible", "variance",    "deviation",      "not_before", "duration",   "optimistic",
+      "likely",    "pessimistic", "crash_duration", "crash_by",   "cost",       "crash_cost",
+      "slope"};
   return names;
 }
 

@@ -28,6 +28,8 @@ enum class Role {
   active,
   crashable,
   divisible,
+  variance,
+  deviation,
   not_before,
   duration,
   optimistic,

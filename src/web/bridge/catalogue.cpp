@@ -13,6 +13,17 @@ bool invents_problems(const Descriptor& method) {
   return !method.exercises->stages({}, {{method.method}}, random).empty();
 }
 
+void write_options(JsonWriter& json, const Descriptor& method) {
+  json.begin_list();
+  for (const MethodOption& option : method.algorithm.options) {
+    if (option.name == kBigMOption) continue;
+    json.begin_object().key("name").text(option.name).key("sample").text(option.value_name);
+    write_texts(json.key("help").text(option.help).key("choices"), option.choices);
+    json.end();
+  }
+  json.end();
+}
+
 }  // namespace
 
 void list_methods(const Tree& /*request*/, JsonWriter& reply) {
@@ -23,6 +34,8 @@ void list_methods(const Tree& /*request*/, JsonWriter& reply) {
     reply.key("label").text(method.story->short_name(run_for(kind, {method.method})).plain());
     reply.key("kind").text(name_of(kind)).key("topic").text(topic_of(kind));
     reply.key("isUsual").boolean(method.is_usual).key("isImplied").boolean(method.is_implied);
+    write_options(reply.key("options"), method);
+    reply.key("asksOfDates").boolean(method.dates_of_interest != nullptr);
     reply.key("hasM").boolean(method.has_option(kBigMOption));
     reply.key("hasLabels").boolean(method.form.steps == trace_format::Form::Steps::labellings);
     reply.key("invents").boolean(invents_problems(method)).end();

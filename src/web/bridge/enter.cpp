@@ -9,6 +9,7 @@
 #include "methods/kinds/slider.hpp"
 #include "methods/narrate.hpp"
 #include "methods/registry.hpp"
+#include "model/estimates.hpp"
 #include "model/problem_writer.hpp"
 #include "read/problem_rules.hpp"
 #include "read/problem_text.hpp"
@@ -33,9 +34,17 @@ void write_row(JsonWriter& json, const Activity& activity) {
   write_texts(json.key("after"), activity.after);
   if (activity.divisible) {
     json.key("divisible").text("true");
-  } else {
+  } else if (activity.estimates.empty() || activity.duration != mean_of(activity.estimates)) {
     json.key("duration").number(activity.duration);
   }
+  if (const auto& times = activity.estimates; !times.empty())
+    json.key("optimistic")
+        .number(times[0])
+        .key("likely")
+        .number(times[1])
+        .key("pessimistic")
+        .number(times[2]);
+  if (activity.variance) json.key("variance").number(*activity.variance);
   if (activity.cost != 0) json.key("cost").number(activity.cost);
   if (activity.crash_duration) json.key("crash_duration").number(*activity.crash_duration);
   const Number saved = activity.duration - activity.crash_duration.value_or(activity.duration);
@@ -87,7 +96,11 @@ void write_network(JsonWriter& json, const Project& project) {
 void describe(const Problem& problem, Names notices, JsonWriter& reply) {
   const Project project(problem);
   Illustrator no_figures;
-  Section statement = problem_statement(project, run_for(project.kind(), {}), no_figures);
+  const Descriptor* invited = method_that_invites(project);
+  const Descriptor& shown = invited != nullptr ? *invited : usual_method(project.kind());
+  Section statement =
+      problem_statement(project, run_for(project.kind(), {shown.method}), no_figures);
+  if (invited != nullptr) reply.key("preferred").text(invited->name());
   reply.key("yaml").text(yaml_of(project.problem()));
   reply.key("essence").text(essence_of(project.problem()));
   reply.key("kind").text(name_of(project.kind()));
@@ -100,7 +113,8 @@ void describe(const Problem& problem, Names notices, JsonWriter& reply) {
   reply.key("question").text(html_of({.blocks = {statement.blocks.front()}}));
   statement.blocks.erase(statement.blocks.begin());
   reply.key("data").text(html_of(std::move(statement)));
-  reply.key("svg").text(svg_of(illustrator_for(project, notices)->network()));
+  reply.key("svg").text(
+      svg_of(shown.story->given_network(project, *illustrator_for(project, notices))));
   write_texts(reply.key("notices"), notices);
   if (problem.activities.size() > kMostRowsEdited) return;
   write_table(reply.key("table"), problem);

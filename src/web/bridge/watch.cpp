@@ -11,6 +11,7 @@
 #include "document/html.hpp"
 #include "methods/kinds/slider.hpp"
 #include "methods/narrate.hpp"
+#include "methods/registry.hpp"
 #include "methods/run_pair.hpp"
 #include "methods/solving.hpp"
 #include "narration/reading_record.hpp"
@@ -107,14 +108,18 @@ void find_optimum(const Tree& request, JsonWriter& reply) {
   const Project project = project_in(request);
   Runs runs(project, request, {.detail = Detail::summary});
   const Solution solution = runs.solution();
-  const auto [now, stops] = slider_for(project, problem_in(request), runs.solution());
+  const auto dates = descriptor_of(runs.run().method).dates_of_interest;
+  const auto [now, stops] =
+      dates != nullptr
+          ? slider_over(dates(solution), project.problem().deadline.value_or(solution.duration))
+          : slider_for(project, problem_in(request), runs.solution());
 
   Names notices;
   const auto illustrator = illustrator_for(project, notices);
   reply.key("answer").text(html_of(answer_in_brief(project, runs.run(), solution,
                                                    optimum_beside(project, runs.run(), solution))));
-  reply.key("svg").text(
-      svg_of(stops.empty() ? illustrator->gantt(solution) : runs.curve(*illustrator)));
+  const auto curve = stops.empty() ? std::nullopt : runs.curve(*illustrator);
+  reply.key("svg").text(svg_of(curve ? curve : illustrator->gantt(solution)));
   reply.key("now").number(now).key("stops").begin_list();
   for (const Number& stop : stops) reply.number(stop);
   reply.end();

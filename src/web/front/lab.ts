@@ -135,7 +135,8 @@ export class Lab {
     if (reading.text === undefined || (change.assigned && reading.fault)) throw new Error(reading.fault?.message);
     const table = reading.problem?.table ?? reading.table;
     const source = table ? { sheet: sheetOf(table) } : { name: file.name, text: reading.text, columns: "" };
-    await this.replace({ ...change, source }, table ? reading.problem?.notices : []);
+    const algorithm = reading.problem?.preferred;
+    await this.replace({ ...(algorithm && { algorithm }), ...change, source }, table ? reading.problem?.notices : []);
   }
 
   /** The present problem joins the far end, so that going back again and again reaches every one. */

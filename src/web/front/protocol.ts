@@ -17,6 +17,10 @@ export interface Method {
   isUsual: boolean;
   /** Links and saved work leave its name out. */
   isImplied: boolean;
+  /** Its own, apart from M. */
+  options: { name: string; sample: string; help: string; choices: string[] }[];
+  /** It has a slider for the deadline, whatever the kind of problem. */
+  asksOfDates: boolean;
   hasM: boolean;
   hasLabels: boolean;
   invents: boolean;
@@ -52,6 +56,8 @@ export interface Problem {
   kind: string;
   /** The names of the methods that suit it. */
   methods: string[];
+  /** One of them that can do more with it than the usual one. */
+  preferred?: string;
   /** The setting that moves its answer along a curve, if there is one. */
   slider?: { key: "work" | "deadline"; label: string };
   title: string;
@@ -80,6 +86,7 @@ export interface Run {
   work?: string;
   deadline?: string;
   labels?: boolean;
+  parameters?: Record<string, string>;
 }
 
 /** A step or an answer, with the keys of a worksheet. */

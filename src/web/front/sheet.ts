@@ -4,7 +4,12 @@ import type { Table } from "./protocol";
 import { type Tree, treeOf } from "./wire";
 
 /** The kinds of problem, which differ in their columns and settings. */
-export const KINDS = { "critical-path": "Critical path", "time-cost": "Crashing", divisible: "Divisible activity" };
+export const KINDS = {
+  "critical-path": "Critical path",
+  "time-cost": "Crashing",
+  divisible: "Divisible activity",
+  uncertain: "Uncertain times",
+};
 export type Kind = keyof typeof KINDS;
 
 export interface Sheet extends Table {
@@ -18,6 +23,8 @@ export interface Field {
   key: string;
   label: string;
   only?: Kind | Sheet["form"];
+  /** A further kind that has it. */
+  also?: Kind;
 }
 
 export const COLUMNS: Field[] = [
@@ -27,6 +34,10 @@ export const COLUMNS: Field[] = [
   { key: "from", label: "From", only: "arrows" },
   { key: "to", label: "To", only: "arrows" },
   { key: "duration", label: "Time" },
+  { key: "variance", label: "Variance", only: "uncertain" },
+  { key: "optimistic", label: "or optimistic", only: "uncertain" },
+  { key: "likely", label: "Likely", only: "uncertain" },
+  { key: "pessimistic", label: "Pessimistic", only: "uncertain" },
   { key: "divisible", label: "Divisible", only: "divisible" },
   { key: "crash_duration", label: "Crash time", only: "time-cost" },
   { key: "cost", label: "Cost", only: "time-cost" },
@@ -38,7 +49,7 @@ export const SETTINGS: Field[] = [
   { key: "title", label: "Title" },
   { key: "unit", label: "Unit of time" },
   { key: "work", label: "Divisible work U", only: "divisible" },
-  { key: "deadline", label: "Deadline", only: "time-cost" },
+  { key: "deadline", label: "Deadline", only: "time-cost", also: "uncertain" },
   { key: "indirect_cost", label: "Indirect cost", only: "time-cost" },
   { key: "fixed_cost", label: "Fixed cost", only: "time-cost" },
   { key: "due", label: "Due date", only: "time-cost" },
@@ -53,7 +64,8 @@ export const isFilled = (value?: string | string[]): boolean => String(value ?? 
 
 export function shown(fields: Field[], sheet: Sheet): Field[] {
   return fields.filter(
-    ({ key, only }) => !only || only === sheet.kind || only === sheet.form || sheet.extra.includes(key),
+    ({ key, only, also }) =>
+      !only || only === sheet.kind || also === sheet.kind || only === sheet.form || sheet.extra.includes(key),
   );
 }
 
@@ -62,9 +74,10 @@ const holds = (table: Table, key: string): boolean =>
 
 export function sheetOf(table: Table): Sheet {
   const has = (key: string) => holds(table, key);
+  const plain = has("likely") || has("variance") ? "uncertain" : "critical-path";
   return {
     ...structuredClone(table),
-    kind: has("divisible") ? "divisible" : has("crash_duration") ? "time-cost" : "critical-path",
+    kind: has("divisible") ? "divisible" : has("crash_duration") ? "time-cost" : plain,
     form: has("from") ? "arrows" : "after",
     extra: [...COLUMNS, ...SETTINGS].map(({ key }) => key).filter(has),
   };

@@ -15,6 +15,7 @@ import {
   sentence,
 } from "./dom";
 import type { Lab } from "./lab";
+import { offerOptions, optionsIn } from "./method_options";
 import type { Markup, Method, Problem, Run } from "./protocol";
 
 // The curve follows the slider at once, and the walkthrough when it comes to rest. In milliseconds.
@@ -39,6 +40,7 @@ export class WatchPart {
     this.narrate = lab.core.channel("narrate");
     this.exportFile = lab.core.channel("export");
     byId("watch-options").addEventListener("input", () => this.solve());
+    byId("watch-own").addEventListener("change", () => this.solve());
     this.slider.addEventListener("input", () => this.move(this.stops[this.slider.valueAsNumber] ?? ""));
     this.target.addEventListener("input", () => this.move(this.target.value));
     byId("target-reset").addEventListener("click", () => {
@@ -61,11 +63,8 @@ export class WatchPart {
     this.stops = [];
     this.isMoved = false;
     this.target.value = "";
-    byId("watch").classList.toggle("has-curve", problem.slider !== undefined);
     byId("watch-title").textContent = problem.title;
-    byId<HTMLOptionElement>("figure-curve").disabled = !problem.slider;
     field("figure").value = "network";
-    byId("target-label").textContent = problem.slider?.label ?? "";
     const { methods, chosenMethod } = this.lab;
     const both = { name: BOTH, label: methods.length > 2 ? "The first two" : "Both" };
     offerChoices("watch-method", methods.length > 1 ? [...methods, both] : methods, chosenMethod?.name ?? "");
@@ -94,8 +93,15 @@ export class WatchPart {
     const shown = this.shownMethods();
     if (shown.length > 1 || !shown[0]?.isImplied) run.algorithm = chosen("watch-method");
     if (shown.some(({ hasM }) => hasM)) run.big_m = field("watch-m").value;
-    if (this.isMoved && this.problem?.slider) run[this.problem.slider.key] = this.target.value;
-    return run;
+    const setting = this.setting();
+    if (this.isMoved && setting) run[setting.key] = this.target.value;
+    return { ...run, parameters: optionsIn("watch-own") };
+  }
+
+  /** What the slider moves. */
+  private setting(): Problem["slider"] {
+    const shown = this.shownMethods();
+    return shown.length === 1 && shown[0].asksOfDates ? { key: "deadline", label: "Date" } : this.problem?.slider;
   }
 
   private shownMethods(): Method[] {
@@ -104,11 +110,17 @@ export class WatchPart {
   }
 
   private solve(rest = 0): void {
+    const shown = this.shownMethods();
+    offerOptions("watch-own", shown.length === 1 ? shown[0] : undefined);
     const run = this.run();
+    const setting = this.setting();
     const { classList } = byId("watch");
+    classList.toggle("has-curve", setting !== undefined);
+    byId<HTMLOptionElement>("figure-curve").disabled = !setting;
+    byId("target-label").textContent = setting?.label ?? "";
     classList.toggle("has-two", run.algorithm === BOTH);
     classList.toggle("has-m", run.big_m !== undefined);
-    classList.toggle("has-labels", this.shownMethods().some(({ hasLabels }) => hasLabels));
+    classList.toggle("has-labels", shown.some(({ hasLabels }) => hasLabels));
     byId("target-reset").hidden = !this.isMoved;
     if (JSON.stringify(run) === this.shownRun) return;
     this.shownRun = JSON.stringify(run);
