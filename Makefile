@@ -26,6 +26,7 @@ lab: src/web/node_modules/.package-lock.json
 	@emcmake cmake -S src/web -B $(BUILD)/lab --log-level=WARNING
 	@cmake --build $(BUILD)/lab -j $(JOBS)
 	@node src/web/bundle.mjs $(BUILD)/lab $(BUILD)/cpmtrace-lab.html
+	@node src/web/site.mjs $(BUILD)/cpmtrace-lab.html $(BUILD)/site
 
 test-lab: all lab
 	@tools/install-packages browser
@@ -55,7 +56,7 @@ bench: all
 install: all
 	cmake --install $(BUILD) $(if $(PREFIX),--prefix $(PREFIX))
 
-package: all
+package: all lab
 	cd $(BUILD) && cpack
 
 clean:

@@ -1,4 +1,4 @@
-# What `cmake --install` and CPack deliver: the program, its manual, and the library.
+# What `cmake --install` and CPack deliver: the program, the lab, the manual, and the library.
 include(GNUInstallDirs)
 include(CMakePackageConfigHelpers)
 
@@ -11,6 +11,8 @@ write_basic_package_version_file(cpmtraceConfigVersion.cmake COMPATIBILITY AnyNe
 install(FILES tools/cpmtraceConfig.cmake ${PROJECT_BINARY_DIR}/cpmtraceConfigVersion.cmake
         DESTINATION ${package_folder})
 install(FILES ${PROJECT_BINARY_DIR}/cpmtrace.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+# `make lab` builds it, and `exercise --lab` looks for it here.
+install(FILES ${PROJECT_BINARY_DIR}/cpmtrace-lab.html DESTINATION share/cpmtrace OPTIONAL)
 install(FILES README.md TYPE DOC)
 install(DIRECTORY docs tutorials TYPE DOC REGEX "[Dd]oxy" EXCLUDE)
 

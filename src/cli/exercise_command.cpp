@@ -1,6 +1,3 @@
-#include <algorithm>
-#include <charconv>
-
 #include "base/format.hpp"
 #include "base/utf8.hpp"
 #include "cli/document_options.hpp"
@@ -8,66 +5,20 @@
 #include "cli/page_options.hpp"
 #include "cli/problem_options.hpp"
 #include "cpmtrace/error.hpp"
-#include "exercise/generator.hpp"
-#include "methods/narrate.hpp"
+#include "exercise/class_page.hpp"
+#include "exercise/setting.hpp"
 #include "methods/registry.hpp"
 #include "system/files.hpp"
+#include "system/graphviz.hpp"
 #include "system/table_file.hpp"
 
 namespace cpmtrace::cli {
 namespace {
 
-constexpr int kUsualSpread = 30;
-
 template <typename Enum>
 std::vector<std::string> choices_of() {
   const auto names = names_of(Enum{});
   return {names.begin(), names.end()};
-}
-
-std::uint64_t whole_option(std::string_view option, std::string_view text, std::uint64_t least,
-                           std::uint64_t most) {
-  std::uint64_t value = 0;
-  const auto result = std::from_chars(text.data(), text.data() + text.size(), value);
-  if (is_digits(text) && result.ec == std::errc() && value >= least && value <= most) return value;
-  throw InputError(fmt::format("{}: {} will not do; use a whole number from {} to {}", option,
-                               in_quotes(text), least, most));
-}
-
-// "4" or "3-5".
-CountRange iterations_in(std::string_view text) {
-  const auto count = [](std::string_view part) {
-    return static_cast<int>(whole_option("--iterations", part, 1, kMostIterations));
-  };
-  const std::size_t dash = text.find('-', 1);
-  const int least = count(text.substr(0, dash));
-  return {least, dash == std::string_view::npos ? least : count(text.substr(dash + 1))};
-}
-
-std::string feature_list() {
-  const std::vector<Feature> features = all_features();
-  return join({features.begin(), features.end()}, ", ");
-}
-
-void add_wishes(std::vector<Wish>& wishes, const std::vector<std::string>& lists, bool wanted) {
-  const std::vector<Feature> known = all_features();
-  for (std::string_view list : lists) {
-    while (!list.empty()) {
-      const std::string_view name = trimmed(take_until(list, ","));
-      const auto feature = std::find(known.begin(), known.end(), name);
-      if (feature == known.end() && name != "whole-optimum") {
-        throw InputError(fmt::format("--{}: {} is unknown; use {} or whole-optimum",
-                                     wanted ? "with" : "without", in_quotes(name), feature_list()));
-      }
-      wishes.push_back(feature == known.end() ? Wish{kFractional, !wanted}
-                                              : Wish{*feature, wanted});
-    }
-  }
-  // The order in which wishes are given must not change the problems.
-  const auto key = [](const Wish& wish) { return std::pair(wish.feature, wish.wanted); };
-  std::sort(wishes.begin(), wishes.end(),
-            [&](const Wish& a, const Wish& b) { return key(a) < key(b); });
-  wishes.erase(std::unique(wishes.begin(), wishes.end()), wishes.end());
 }
 
 void refuse_if(bool is_wrong, const char* message) {
@@ -102,6 +53,9 @@ class ExerciseCommand : public Command {
         formats_.argument(),
         layout_argument("Set the keys", layout_),
         {"--moodle", "", "Also write the variants as Moodle XML", &moodle_},
+        {"--lab", "", "Also write the page that the whole class opens", &lab_},
+        {"--assessment", "", "The same, but the page judges nothing and gives no hints",
+         &assessment_},
         {"--force", "", "Replace the exercise that is in the folder", &force_}};
     method_.declare(arguments);
     problem_.declare(arguments);
@@ -111,26 +65,43 @@ class ExerciseCommand : public Command {
   ExitStatus run() override {
     const ExerciseRequest request = read_request();
     Manifest manifest{.made_by = "cpmtrace " CPMTRACE_VERSION, .options = options_of(request)};
-    read_class(manifest);
+    const std::string lab = lab_ || assessment_ ? read_lab() : "";
+    ExerciseExtras extras{.class_list = read_class(manifest)};
     Generator generator(request);
     OutputFolder folder(output_, "exercise",
                         force_ ? OutputFolder::Existing::replace : OutputFolder::Existing::refuse);
-    for (const std::string& notice : generator.notices()) notify(notice);
-    manifest.run = generator.run();
-    const std::vector<Variant> variants = deal(generator, manifest);
-    manifest.title = title_of(variants.front().project).plain();
+    const auto finish = [&](Problem& problem) {
+      if (!own_ && !pattern_) problem = problem_.as_asked(std::move(problem));
+      if (title_) problem.title = printable(*title_);
+    };
+    Progress dealing("problems");
+    const std::vector<Variant> variants =
+        deal(generator, manifest, finish, notify,
+             [&](std::size_t done) { dealing.update(done, manifest.students.size()); });
+    dealing.finish();
+    if (moodle_) extras.moodle_category = moodle_category(manifest, variants, request.seed);
+    if (!lab.empty()) extras.class_page = class_page(lab, manifest, variants, assessment_);
 
+    std::vector<const Project*> projects;
+    projects.reserve(variants.size());
+    for (const Variant& variant : variants) projects.push_back(&variant.project);
     Progress progress("sheets and keys");
-    const std::string category = fmt::format("{} (seed {})", manifest.title, request.seed);
     write_exercise(
-        folder, manifest, variants, moodle_ ? category : "",
+        std::bind_front(&OutputFolder::add, &folder), manifest, variants, extras,
+        laid_out_together(projects, graphviz_layout()),
         formats_.options(progress, variants.size(), layout_named(layout_.value_or("pages"))));
+    folder.commit();
     progress.finish();
     write_file("",
                fmt::format("{0}: {1} {2} with {3}.\nHand out {4}/students. Keep {4}/lecturer.\n",
                            manifest.title, variants.size(),
                            variants.size() == 1 ? "sheet" : "sheets, each",
                            workload_in_words(variants.front()), display_name(output_)));
+    if (!lab.empty()) {
+      write_file("", fmt::format("Or post {}/{} for the whole class. It names nobody, but whoever "
+                                 "guesses an id sees that problem.\n",
+                                 display_name(output_), kClassPagePath));
+    }
     return kDone;
   }
 
@@ -187,52 +158,15 @@ class ExerciseCommand : public Command {
                                         {"--iterations", &iterations_}}) {
       if (*value) words.push_back(fmt::format("{} {}", option, printable(**value)));
     }
-    if (request.method) words.push_back(fmt::format("--algorithm {}", name_of(*request.method)));
-    for (const auto& [name, value] : request.parameters)
-      words.push_back(fmt::format("--{} {}", name, value));
-    for (const Wish& wish : request.wishes) words.push_back(option_of(wish));
+    for (std::string& word : method_and_wishes(request)) words.push_back(std::move(word));
     return join(words, " ");
   }
 
-  void read_class(Manifest& manifest) const {
+  std::string read_class(Manifest& manifest) const {
     refuse_if(roster_ && count_, "--roster and --count exclude each other; keep one");
-    if (roster_) {
-      const Cells cells = read_cells(*roster_);
-      manifest.students = roster_from_cells(cells, notify);
-      if (cells.separator == ';') manifest.separator = ';';
-    } else {
-      const std::size_t count = whole_option("--count", count_.value_or("1"), 1, kMostStudents);
-      for (std::size_t k = 1; k <= count; ++k) manifest.students.push_back({numbered_id(k)});
-    }
-    assign_stems(manifest.students);
-  }
-
-  std::vector<Variant> deal(Generator& generator, const Manifest& manifest) const {
-    Progress progress("problems");
-    std::vector<Variant> variants;
-    std::vector<std::string> redrawn;
-    for (const Student& student : manifest.students) {
-      progress.update(variants.size(), manifest.students.size());
-      Generator::Dealt dealt = generator.deal(student.id);
-      if (dealt.is_redrawn) redrawn.push_back(student.id);
-      if (!own_ && !pattern_) dealt.problem = problem_.as_asked(std::move(dealt.problem));
-      if (title_) dealt.problem.title = printable(*title_);
-      variants.emplace_back(student, std::move(dealt.problem), manifest.run);
-    }
-    if (!redrawn.empty()) {
-      notify(fmt::format(
-          "drawn again, to differ from a student earlier in the list: {}; add any late students at "
-          "the end of the list, so that these keep their variants",
-          join(redrawn, ", ")));
-    }
-    const Project& first = variants.front().project;
-    if (first.problem().deadline && !has_goals(first.kind()) &&
-        !descriptor_of(manifest.run.method).has_own_question) {
-      notify("nothing can be crashed here, so the task leaves the deadline out");
-    } else if (variants.front().profile.workload.out_of_reach) {
-      notify("the deadline is out of reach, so the keys end at the shortest duration");
-    }
-    return variants;
+    if (roster_) return enrol(manifest, read_cells(*roster_), notify);
+    enrol_numbered(manifest, count_.value_or("1"));
+    return "";
   }
 
   std::string output_;
@@ -252,6 +186,8 @@ class ExerciseCommand : public Command {
   PageFormats formats_;
   std::optional<std::string> layout_;
   bool moodle_ = false;
+  bool lab_ = false;
+  bool assessment_ = false;
   bool force_ = false;
   MethodOptions method_;
   ProblemOptions problem_;

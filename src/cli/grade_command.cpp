@@ -6,6 +6,7 @@
 #include "exercise/grading/reports.hpp"
 #include "system/files.hpp"
 #include "system/submissions.hpp"
+#include "system/table_file.hpp"
 
 namespace cpmtrace::cli {
 namespace {
@@ -31,6 +32,12 @@ class GradeCommand : public Command {
          &columns_},
         {"--mark", "ID=PERCENT",
          "Enter a mark, or 'read' to accept what was read. It is remembered", &marks_},
+        {"--file", "PATH=ID", "Say whose a file is that fits nobody. It is remembered", &files_},
+        {"--roster", "FILE", "The platform's export to fill in, if not the one that set the class",
+         &roster_},
+        {"--item", "NAME", "The column of that export which takes the marks", &item_},
+        {"--points", "N", "What 100% is worth there; the default is the export's, or 100",
+         &points_},
         formats_.argument(),
         {"--plain-csv", "", "A gradebook for programs, not for spreadsheets", &plain_csv_},
         {"--force", "", "Replace a folder of earlier results even if they were edited", &force_}};
@@ -46,25 +53,36 @@ class GradeCommand : public Command {
           output, 0,
           "the gradebook is CSV, so end it in .csv; or name a folder, for the feedback too");
     }
+    const bool is_alone = output == "-" || lower_case(output).ends_with(".csv");
+    if (is_alone && (roster_ || item_ || points_))
+      throw InputError(
+          "--roster, --item and --points are for a folder of results; name one with -o");
+    const auto list = roster_ ? read_cells(*roster_) : read_stored_class_list(exercise_);
     const ClassGrades grades = grade(manifest, output);
+    std::string advice;
     const CsvStyle style{plain_csv_ ? ',' : manifest.separator, plain_csv_};
     std::string written = "the gradebook";
-    if (output == "-" || lower_case(output).ends_with(".csv")) {
+    if (is_alone) {
       write_file(output, gradebook_csv(grades, style));
     } else {
+      const HandBack back = hand_back(grades, list, {item_.value_or(""), points_.value_or("")});
+      for (const std::string& warning : back.warnings) notify(warning);
+      for (const std::string& clause : back.advice) advice += clause + ".\n";
       OutputFolder folder(
           output, "marks",
           force_ ? OutputFolder::Existing::replace : OutputFolder::Existing::replace_unless_edited);
       Progress progress("feedback pages");
-      write_marks(folder, grades, style, formats_.options(progress, grades.grades.size()));
+      write_marks(std::bind_front(&OutputFolder::add, &folder), grades, style, back,
+                  formats_.options(progress, grades.grades.size()));
+      folder.commit();
       written = "gradebook.csv, the report and the feedback pages";
     }
     Document report = class_report(grades);
     if (output == "-") {
       write_file("/dev/stderr", to_text(report));
     } else {
-      write_file("", fmt::format("{}\nWrote {} to {}.\n", to_text(report, {wants_colour("")}),
-                                 written, display_name(output)));
+      write_file("", fmt::format("{}\nWrote {} to {}.\n{}", to_text(report, {wants_colour("")}),
+                                 written, display_name(output), advice));
     }
     return kDone;
   }
@@ -74,7 +92,9 @@ class GradeCommand : public Command {
     Decisions decisions = read_decisions(exercise_);
     for (const std::string& ruling : columns_) decisions.roles.add(ruling);
     for (const std::string& ruling : marks_) decisions.enter_mark(ruling, manifest.students);
-    if (!columns_.empty() || !marks_.empty()) write_decisions(exercise_, decisions);
+    for (const std::string& ruling : files_) decisions.assign_file(ruling, manifest.students);
+    if (!columns_.empty() || !marks_.empty() || !files_.empty())
+      write_decisions(exercise_, decisions);
     Progress reading("files read");
     const auto submissions = read_submissions(
         submissions_,
@@ -95,6 +115,10 @@ class GradeCommand : public Command {
   bool require_steps_ = false;
   std::vector<std::string> columns_;
   std::vector<std::string> marks_;
+  std::vector<std::string> files_;
+  std::optional<std::string> roster_;
+  std::optional<std::string> item_;
+  std::optional<std::string> points_;
   PageFormats formats_;
   bool plain_csv_ = false;
   bool force_ = false;

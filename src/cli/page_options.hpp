@@ -4,6 +4,7 @@
 #include "cli/command.hpp"
 #include "cli/terminal.hpp"
 #include "system/exercise_folder.hpp"
+#include "system/pdf.hpp"
 
 namespace cpmtrace::cli {
 
@@ -21,7 +22,10 @@ class PageFormats {
   PageOptions options(Progress& progress, std::size_t students,
                       Layout key_layout = Layout::pages) const {
     PageOptions options{
-        {}, notify, [&progress, students](std::size_t done) { progress.update(done, students); }};
+        {},
+        notify,
+        [&progress, students](std::size_t done) { progress.update(done, students); },
+        typeset_pdf};
     for (const PageFormat format : {PageFormat::html, PageFormat::latex, PageFormat::pdf}) {
       for (const std::string& name : names_) {
         if (name != name_of(format)) continue;

@@ -1,6 +1,7 @@
 #include "exercise/moodle.hpp"
 
 #include "base/format.hpp"
+#include "base/replaced.hpp"
 #include "document/drawing/picture_formats.hpp"
 #include "document/html.hpp"
 #include "document/markup.hpp"
@@ -25,12 +26,6 @@ std::string base64(std::string_view bytes) {
     }
   }
   return text;
-}
-
-std::string replaced(std::string_view text, char old, std::string_view with) {
-  std::string result;
-  for (const char c : text) result += c == old ? with : std::string_view(&c, 1);
-  return result;
 }
 
 // Moodle looks for gaps anywhere in a question's text, so nothing else may hold a brace.

@@ -28,6 +28,12 @@ struct StepTool {
   bool is_answer = false;
 };
 
+// Where steps lead when they are taken to the letter, right or wrong.
+struct OwnWork {
+  figure::Scene scene;
+  Phase phase = Phase::sweep;
+};
+
 class MethodRules {
  public:
   virtual ~MethodRules() = default;
@@ -61,6 +67,11 @@ class MethodRules {
   // The totals that the scene does not show, each with its name.
   virtual std::vector<std::pair<Text, Text>> standing(const Worksheet& worksheet,
                                                       const Marking& marking) const = 0;
+  // For assessment in the lab. It must judge nothing and mend nothing, or it gives the answer away.
+  virtual OwnWork own_work(const Project& project, const Run& /*run*/,
+                           const Worksheet& /*worksheet*/, bool /*shows_flow*/) const {
+    return {figure::problem_scene(project)};
+  }
 };
 
 }  // namespace cpmtrace

@@ -19,22 +19,30 @@ constexpr std::size_t kMostRowsAboveHeader = 20;
 constexpr std::string_view kStudentNumbers =
     "id|studentid|idnumber|studentnumber|studentno|studentnr|studentidnumber|sid|candidatenumber|"
     "registrationnumber|regno|rollnumber|rollno|matriculationnumber|matricno|matrikelnummer|"
-    "matrikelnr|matrikel|matricola|matricula|numeroetudiant|numerodetudiant|studentnummer";
+    "matrikelnr|matrikel|matricola|matricula|numeroetudiant|numerodetudiant|studentnummer|"
+    "idnummer|numerodidentification|numerodeid|numerodeidentificacion|codiceidentificativo|"
+    "numerodeidentificacao";
 constexpr std::string_view kIdHeaders[] = {
     kStudentNumbers, "sisuserid|orgdefinedid|userid",
-    "username|user|login|loginid|sisloginid|netid|anmeldename", "identifier",
-    "email|emailaddress|mail|emailadresse"};
+    "username|user|login|loginid|sisloginid|netid|anmeldename|"
+    "nomdutilisateur|nombredeusuario|gebruikersnaam",
+    "identifier|identifiant|identificador|identificativo|identificatie",
+    "email|emailaddress|mail|emailadresse|adressedecourriel|adressecourriel|courriel|adresseemail|"
+    "direcciondecorreo|direcciondecorreoelectronico|correoelectronico|correo|indirizzoemail|"
+    "enderecodeemail|emailadres|adresemail|epostadress|epostadresse|sahkopostiosoite"};
 constexpr std::string_view kFirstNames =
-    "firstname|first|givenname|givennames|forename|forenames|vorname|prenom|voornaam";
+    "firstname|first|givenname|givennames|forename|forenames|vorname|prenom|voornaam|imie|fornamn|"
+    "fornavn|etunimi";
 constexpr std::string_view kLastNames =
-    "lastname|last|surname|familyname|nachname|apellido|apellidos|cognome|achternaam";
-constexpr std::string_view kNames = "name|fullname|studentname|student|nom|nombre|nome|naam";
-
-std::string header_key(std::string_view header) {
-  std::string key = words_of(header);
-  std::erase(key, ' ');
-  return key;
-}
+    "lastname|last|surname|familyname|nachname|apellido|apellidos|cognome|achternaam|"
+    "nomdefamille|sobrenome|apelido|nazwisko|efternamn|etternavn|efternavn|sukunimi";
+constexpr std::string_view kNames =
+    "name|fullname|studentname|student|nom|nombre|nome|naam|"
+    "vollstandigername|nomcomplet|nombrecompleto|nomecompleto|volledigenaam";
+// As Moodle calls a student whose name is hidden.
+constexpr std::string_view kParticipants =
+    "participant|participante|teilnehmerin|teilnehmer|partecipante|deelnemer|uczestnik|deltagare|"
+    "deltaker|deltager|osallistuja|ucastnik";
 
 bool has_digit(std::string_view text) { return std::any_of(text.begin(), text.end(), is_digit); }
 
@@ -73,6 +81,7 @@ class RosterReader {
       if (row.filled() > 0 && !is_remark) rows_.push_back(row);
     }
     find_header();
+    drop_extra_rows();
     if (rows_.empty()) throw InputError(source_, 0, "there are no students; list one id a line");
     find_columns();
   }
@@ -88,6 +97,8 @@ class RosterReader {
     return fmt::format("{}: ids are from {}{}{}", source_, title(ids_.front()),
                        names.empty() ? "" : ", names from ", join_in_words(names));
   }
+
+  const std::vector<std::string>& notices() const { return notices_; }
 
   std::vector<Student> students() const {
     if (rows_.size() > kMostStudents) {
@@ -138,6 +149,37 @@ class RosterReader {
     });
   }
 
+  // Canvas adds a row for the posting policy, and a student of its own whose login is a hash.
+  void drop_extra_rows() {
+    constexpr std::size_t kHashDigits = 40;
+    const auto names = columns_headed("student|lastname");
+    if (names.empty() || columns_headed("id").empty() || !has_header("section")) return;
+    const std::size_t id = columns_headed("id").front();
+    const auto logins = columns_headed("sisloginid");
+    const auto numbers = columns_headed("sisuserid");
+    std::erase_if(rows_, [&](const Row& row) {
+      const std::string_view login = logins.empty() ? "" : row[logins.front()];
+      const bool is_hashed =
+          login.size() == kHashDigits && login.find_first_not_of("0123456789abcdef") == kNowhere;
+      const bool is_test =
+          (numbers.empty() || row[numbers.front()].empty()) &&
+          (is_hashed ||
+           (login.empty() && is_one_of(folded(row[names[0]]), "student, test|test student")));
+      if (is_test)
+        notices_.push_back(fmt::format("{}: line {} is Canvas's test student, and is left out",
+                                       source_, row.line()));
+      // The row of points possible is named in the course's language.
+      return is_test || (row[id].empty() && login.empty() && row.line() <= header_->line() + 2);
+    });
+  }
+
+  bool has_header(std::string_view key) const {
+    for (std::size_t column = 0; header_ && column < header_->extent(); ++column) {
+      if (header_key((*header_)[column]) == key) return true;
+    }
+    return false;
+  }
+
   // Those that are not empty.
   std::vector<std::size_t> columns_headed(std::string_view keys) const {
     std::vector<std::size_t> columns;
@@ -156,6 +198,7 @@ class RosterReader {
     for (const std::string_view keys : kIdHeaders) {
       for (const std::size_t column : columns_headed(keys)) ids_.push_back(column);
     }
+    prefer_a_complete_column();
     const auto first = columns_headed(kFirstNames);
     const auto last = columns_headed(kLastNames);
     const auto whole = columns_headed(kNames);
@@ -166,6 +209,18 @@ class RosterReader {
       }
     }
     if (ids_.empty()) guess_id_column();
+  }
+
+  void prefer_a_complete_column() {
+    const auto complete = std::find_if(ids_.begin(), ids_.end(), [&](std::size_t column) {
+      return std::none_of(rows_.begin(), rows_.end(),
+                          [&](const Row& row) { return row[column].empty(); });
+    });
+    if (complete == ids_.end() || complete == ids_.begin()) return;
+    notices_.push_back(fmt::format("{}: not everyone has an entry under {}, so {} serves as the id",
+                                   source_, in_quotes((*header_)[ids_.front()]),
+                                   in_quotes((*header_)[*complete])));
+    std::rotate(ids_.begin(), complete, complete + 1);
   }
 
   void guess_id_column() {
@@ -189,6 +244,13 @@ class RosterReader {
     if (!header_ && names_.size() > 2) names_.resize(2);
   }
 
+  std::optional<std::string> participant_in(const Row& row, std::size_t column) const {
+    // A list that is just `Participant 1`, `Participant 2` has those as its ids.
+    const bool is_moodles =
+        header_ && (header_->filled() > 2 || header_key((*header_)[column]) == "identifier");
+    return is_moodles ? participant_number(row[column]) : std::nullopt;
+  }
+
   std::string id_in(const Row& row, std::size_t column) const {
     std::string_view id = row[column];
     // As our own gradebook, Brightspace and Moodle dress ids.
@@ -196,7 +258,7 @@ class RosterReader {
       id = id.substr(2, id.size() - 3);
     const std::string key = header_ ? header_key((*header_)[column]) : "";
     if (id.starts_with('#') && (key == "orgdefinedid" || key == "username")) id.remove_prefix(1);
-    if (id.starts_with("Participant ") && key == "identifier") take_until(id, " ");
+    if (auto number = participant_in(row, column)) return std::move(*number);
     return std::string(without_empty_decimals(id));
   }
 
@@ -230,7 +292,10 @@ class RosterReader {
     for (const std::size_t column : ids_) {
       std::string alias = id_in(row, column);
       if (!alias.empty() && alias != student.id) student.aliases.push_back(std::move(alias));
+      if (const auto number = participant_in(row, column))
+        student.aliases.push_back("Participant " + *number);
     }
+    student.line = row.line();
     return student;
   }
 
@@ -239,6 +304,7 @@ class RosterReader {
   std::vector<Row> rows_;
   std::vector<std::size_t> ids_;  // The first is the id, and the others are aliases.
   std::vector<std::size_t> names_;
+  std::vector<std::string> notices_;
 };
 
 }  // namespace
@@ -249,6 +315,26 @@ std::string_view without_empty_decimals(std::string_view id) {
   // Three zeros may be a group of thousands.
   const std::string_view decimals = id.substr(point + 1);
   return decimals == "0" || decimals == "00" ? id.substr(0, point) : id;
+}
+
+std::string header_key(std::string_view header) {
+  std::string key = words_of(header);
+  std::erase(key, ' ');
+  return key;
+}
+
+std::optional<std::string> participant_number(std::string_view text) {
+  const std::size_t digits = text.find_last_not_of("0123456789") + 1;
+  if (digits == text.size() || !is_one_of(header_key(text.substr(0, digits)), kParticipants))
+    return std::nullopt;
+  return std::string(text.substr(digits));
+}
+
+std::optional<std::string> participant_number(const Student& student) {
+  for (const std::string& alias : student.aliases) {
+    if (auto number = participant_number(alias)) return number;
+  }
+  return std::nullopt;
 }
 
 std::string Student::label() const { return name.empty() ? id : fmt::format("{} ({})", name, id); }
@@ -263,6 +349,7 @@ std::vector<Student> roster_from_cells(const Cells& cells,
   const RosterReader reader(cells);
   auto students = reader.students();
   on_notice(reader.reading());
+  for (const std::string& notice : reader.notices()) on_notice(notice);
   return students;
 }
 

@@ -2,16 +2,15 @@
 
 #include <filesystem>
 #include <list>
-#include <map>
 #include <set>
 #include <vector>
 
 #include <unistd.h>
 
 #include "base/format.hpp"
-#include "base/hash.hpp"
 #include "base/utf8.hpp"
 #include "cpmtrace/error.hpp"
+#include "exercise/file_list.hpp"
 #include "system/files.hpp"
 #include "system/temporaries.hpp"
 
@@ -20,15 +19,7 @@ namespace {
 
 namespace fs = std::filesystem;
 
-constexpr std::string_view kListFormat = "cpmtrace-files/1";
 constexpr std::string_view kScratchPrefix = ".cpmtrace-unfinished-";
-
-// From each file's path to the digest of its content.
-using FileList = std::map<std::string, std::string>;
-
-std::string digest_of(std::string_view content) {
-  return fmt::format("{:016x}", stable_hash(content));
-}
 
 // Links are never followed, so a link is neither a folder nor absent.
 bool is_there(const fs::path& path) { return fs::exists(fs::symlink_status(path)); }
@@ -54,7 +45,7 @@ void remove_if_hollow(const fs::path& folder) {
 class OutputFolder::Staging {
  public:
   Staging(const std::string& path, std::string_view purpose, Existing existing)
-      : name_(printable(path)), list_name_(fmt::format(".cpmtrace-{}-files", purpose)) {
+      : name_(printable(path)), list_name_(file_list_name(purpose)) {
     if (path.empty() || path == "-") throw InputError("-o must name a folder, such as -o week3");
     reporting_failure([&] {
       target_ = fs::absolute(path);
@@ -98,9 +89,7 @@ class OutputFolder::Staging {
   }
 
   void commit() {
-    std::string list = fmt::format("{}\n", kListFormat);
-    for (const auto& [path, digest] : written_) list += fmt::format("{} {}\n", digest, path);
-    add(list_name_, list);
+    add(list_name_, file_list_text(written_));
     const SignalsHeld held;
     reporting_failure([&] { is_new_ ? fs::rename(scratch_ / "new", target_) : replace(); });
   }
@@ -146,7 +135,7 @@ class OutputFolder::Staging {
     if (!fs::is_regular_file(target_ / list_name_)) return;
     const std::string list = read_file((target_ / list_name_).string());
     std::string_view rest = list;
-    if (take_line(rest) != kListFormat) return;
+    if (take_line(rest) != kFileListFormat) return;
     owned_[list_name_] = digest_of(list);
     while (!rest.empty()) {
       std::string_view path = take_line(rest);

@@ -1,14 +1,12 @@
 #include "system/table_file.hpp"
 
 #include "system/files.hpp"
-#include "system/workbook.hpp"
+#include "system/libraries.hpp"
 
 namespace cpmtrace {
 
 Cells cells_from_bytes(std::string bytes, const std::string& source) {
-  if (!is_zip(bytes)) return cells_from_text_bytes(std::move(bytes), source);
-  std::vector<Cells> sheets = read_workbook(bytes, source);
-  return sheets.empty() ? Cells(source) : std::move(sheets.front());
+  return system_libraries().cells_from(std::move(bytes), source);
 }
 
 Cells read_cells(const std::string& path) {

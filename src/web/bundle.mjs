@@ -1,5 +1,5 @@
 // usage: node bundle.mjs FOLDER_OF_THE_WEBASSEMBLY_BUILD OUTPUT.html
-// Packs the core, the worker, the front and the examples into one page.
+// Packs the core, the worker, the front, the examples and the lessons into one page.
 
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
@@ -11,8 +11,10 @@ import { graphvizVersion } from "@viz-js/viz";
 import { buildSync, transformSync } from "esbuild";
 import { parse } from "yaml";
 
+import { lessons } from "./pages.mjs";
+
 const MOST_BYTES = 5_000_000;
-const FIRST_EXAMPLE = "ferry.yaml";
+const FIRST_EXAMPLE = "kitchen.yaml";
 const HERE = fileURLToPath(new URL(".", import.meta.url));
 const [coreFolder, output] = process.argv.slice(2);
 
@@ -46,7 +48,7 @@ const worker = bundled("worker/worker.ts", {
 const player = ["pane.js", "presentation.js", "player.js"].map((name) => read("../document/assets", name)).join("");
 const script = player + bundled("front/main.ts", { define: { EXAMPLES: JSON.stringify(examples()) } });
 const documentSheets = ["document", "player", "presentation"].map((name) => `../document/assets/${name}.css`);
-const sheets = ["controls.css", ...documentSheets, "parts.css"];
+const sheets = ["controls.css", ...documentSheets, "parts.css", "prose.css", "desk.css"];
 const licences = filled(read("licences.txt"), {
   graphviz: graphvizVersion,
   yaml: read("node_modules/yaml/LICENSE"),
@@ -56,6 +58,9 @@ const page = filled(read("page.html"), {
   version: read("../../CMakeLists.txt").match(/^ *VERSION (\S+)/m)?.[1] ?? "",
   style: transformSync(sheets.map((name) => read(name)).join(""), { loader: "css", minify: true }).code,
   licences: licences.replaceAll("&", "&amp;").replaceAll("<", "&lt;"),
+  welcome: read("welcome.html"),
+  desk: read("desk.html"),
+  lessons: packed(JSON.stringify(lessons())),
   core: packed(readFileSync(join(coreFolder, "core.wasm"))),
   worker: packed(worker),
   script,

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -86,6 +87,12 @@ struct Entry {
   bool operator==(const Entry&) const = default;
 };
 
+// What the lab counted while it judged each step at once. The student could edit it.
+struct Practice {
+  std::size_t wrong_tries = 0;
+  std::size_t hints = 0;
+};
+
 struct WrittenTables;  // See worksheet_table.hpp.
 
 struct Worksheet {
@@ -101,6 +108,7 @@ struct Worksheet {
   // Tables mean little without the problem, so they wait here until they are marked. Till then
   // there are no steps and no answer.
   std::shared_ptr<const WrittenTables> tables;
+  std::optional<Practice> practice;
 };
 
 inline constexpr std::string_view kWorksheetFormat = "cpmtrace-worksheet/1";

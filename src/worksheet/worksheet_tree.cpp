@@ -202,6 +202,14 @@ void read_steps(const Tree& list, const ColumnRoles& roles, Worksheet& worksheet
   drop_unused_steps(worksheet);
 }
 
+// These counts carry no marks, so one that is spoilt holds nothing up.
+std::size_t count_at(const Tree& map, std::string_view key) {
+  const Tree* count = map.find(key);
+  return count != nullptr && is_digits(count->text) && count->text.size() < 10
+             ? std::stoul(count->text)
+             : 0;
+}
+
 // The length of the `14,5` or `M-10,5` that `text` starts with, or 0.
 std::size_t decimal_comma_length(std::string_view text) {
   const auto comma = text.find_first_not_of("0123456789M+-/.$");
@@ -236,6 +244,8 @@ Worksheet worksheet_from_tree(const Tree& root, const std::string& source,
     const std::string key = plain_key(item.key);
     if (key == "steps") {
       read_steps(item, roles, worksheet);
+    } else if (key == "practice") {
+      worksheet.practice = Practice{count_at(item, "wrong_tries"), count_at(item, "hints")};
     } else if (key == "answer" || (names_the_answer(key) && root.find("answer") == nullptr)) {
       worksheet.answer = item.shape == Shape::scalar
                              ? Entry{.duration = text_of(item), .line = item.line}

@@ -71,6 +71,9 @@ std::string worksheet_yaml(const Worksheet& worksheet) {
   add_setting("algorithm", worksheet.algorithm);
   add_setting("big_m", worksheet.big_m);
   add_setting("options", worksheet.options);
+  if (const auto& practice = worksheet.practice)
+    text += fmt::format("practice: {{wrong_tries: {}, hints: {}}}\n", practice->wrong_tries,
+                        practice->hints);
   if (!worksheet.steps.empty()) text += "steps:\n";
   for (const Entry& step : worksheet.steps) text += fmt::format("  - {}\n", entry_yaml(step));
   const Names answer = pairs_of(worksheet.answer);

@@ -6,7 +6,7 @@ import { pathToFileURL } from "node:url";
 
 import { ADDRESS, cpmtrace, example, labTests } from "./lab_support.mjs";
 
-const test = labTests();
+const test = labTests({ first: "ferry" });
 
 function assertFullMarks(problem, worksheet) {
   const { correct, finished, score, student } = JSON.parse(cpmtrace("check", problem, worksheet, "--format", "json"));
@@ -76,7 +76,10 @@ test("crashing is solved by clicking, and the greedy step is diagnosed", async (
   await lab.rightStep("Crash", ["C"], { "Time saved": "1" });
   await lab.step("Crash", ["A", "E"], { "Time saved": "1" });
   assert.equal(await mistake(lab), "not-lengthened");
-  await lab.rightStep("Crash", ["C", "C"], { "Time saved": "1" });
+  await lab.click("B", "B");
+  assert.equal(await lab.text("#chosen"), "shorten A, E");
+  await lab.choose("↑ Lengthen again");
+  await lab.rightStep("Crash", ["C"], { "Time saved": "1" });
 
   await lab.reload();
   assert.equal(await lab.count("#steps li"), 2);
@@ -117,6 +120,7 @@ test("steps are taken and undone by keyboard alone", async (lab) => {
     for (let presses = 0; presses < 30 && (await lab.count(`${selector}:focus`)) === 0; presses++) await keys("Tab");
     assert.equal(await lab.count(`${selector}:focus`), 1);
   };
+  await lab.page.focus("#go-enter");
   await tabTo("#go-practise");
   await keys("Enter");
   await tabTo("#board [data-node]");
@@ -145,7 +149,7 @@ test("an assigned link or page hides the solution, and keeps the work", async (l
   for (const address of [handout, link]) {
     await lab.visit(address);
     assert.equal(await lab.text("#practise-title"), "Building a footbridge");
-    assert.deepEqual(await lab.page.locator("nav button:visible").allInnerTexts(), ["Do it yourself", "Hand in"]);
+    assert.deepEqual(await lab.page.locator(".top nav button:visible").allInnerTexts(), ["Do it yourself", "Hand in"]);
     await lab.step("Crash", ["A"], { "Time saved": "1" });
     assert.equal(await mistake(lab), "dearer-cut");
     assert.doesNotMatch(await lab.page.textContent("#feedback"), /\d|would be right/);
@@ -212,7 +216,7 @@ test("a student's own variant is solved in the lab, and graded", async (lab) => 
     "-o",
     set,
   );
-  await lab.visit(`${ADDRESS}#lab=1&assigned=1&algorithm=jewell`);
+  await lab.visit(`${ADDRESS}#lab=1&assigned=1`);
   await lab.open("s002-problem.yaml", readFileSync(join(set, "students/s002/s002-problem.yaml")), "open-own");
   assert.equal(await lab.page.isVisible("#go-watch"), false);
   assert.equal(await lab.text("#terms"), "Jewell’s method");

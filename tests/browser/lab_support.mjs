@@ -1,12 +1,12 @@
 // Drives the lab in $CPMTRACE_LAB from file://, as a user would.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { readFileSync, writeFileSync } from "node:fs";
+import { basename, join, resolve } from "node:path";
 import { after, before, test } from "node:test";
 import { pathToFileURL } from "node:url";
 
-import { launch, ROOT, Scratch } from "./support.mjs";
+import { launch, requirePackage, ROOT, Scratch } from "./support.mjs";
 
 const PROGRAM = resolve(process.env.CPMTRACE ?? join(ROOT, "build", "cpmtrace"));
 export const LAB = resolve(process.env.CPMTRACE_LAB ?? join(ROOT, "build", "cpmtrace-lab.html"));
@@ -15,7 +15,8 @@ export const ADDRESS = pathToFileURL(LAB).href;
 export const example = (name) => join(ROOT, "tutorials", "examples", `${name}.yaml`);
 
 /** Throws unless the program exits with 0. */
-export const cpmtrace = (...words) => execFileSync(PROGRAM, words, { encoding: "utf8", stdio: "pipe" });
+export const cpmtrace = (...words) =>
+  execFileSync(PROGRAM, words, { encoding: "utf8", stdio: "pipe", env: { ...process.env, CPMTRACE_LAB: LAB } });
 
 export class LabPage {
   constructor(page, folder) {
@@ -49,6 +50,39 @@ export class LabPage {
     await this.settled();
   }
 
+  async door(name) {
+    await this.page.locator(".doors button", { hasText: name }).click();
+    await this.settled();
+  }
+
+  /** Drops files from the disk on a part of the page. */
+  async drop(selector, ...paths) {
+    const files = paths.map((path) => [basename(path), readFileSync(path).toString("base64")]);
+    await this.page.locator(selector).evaluate((target, dropped) => {
+      const dataTransfer = new DataTransfer();
+      for (const [name, base64] of dropped)
+        dataTransfer.items.add(new File([Uint8Array.from(atob(base64), (character) => character.charCodeAt(0))], name));
+      target.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+      return new Promise((done) => setTimeout(done, 300));
+    }, files);
+    await this.settled();
+  }
+
+  /** Runs axe, and keeps a screenshot in $SCREENSHOTS if that is set. */
+  async assertAccessible(name) {
+    const { SCREENSHOTS } = process.env;
+    const { width } = this.page.viewportSize();
+    if (SCREENSHOTS) await this.page.screenshot({ path: join(SCREENSHOTS, `${name}-${width}.png`), fullPage: true });
+    if (await this.page.evaluate(() => !window.axe)) await this.page.evaluate(requirePackage("axe-core").source);
+    const { violations } = await this.page.evaluate(() => window.axe.run({ resultTypes: ["violations"] }));
+    const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
+    assert.deepEqual(
+      serious.map(({ id, nodes }) => `${name}: ${id} at ${nodes[0].target}`),
+      [],
+    );
+    assert.ok((await this.page.evaluate(() => document.documentElement.scrollWidth)) <= width, `${name} is too wide`);
+  }
+
   async choose(name) {
     await this.page.getByRole("radio", { name, exact: true }).check();
     await this.settled();
@@ -60,7 +94,8 @@ export class LabPage {
   }
 
   async pickExample(name) {
-    await this.press("Enter");
+    if (await this.page.isVisible("#home")) await this.door("My own problem");
+    else await this.press("Enter");
     await this.page.selectOption("#examples", `${name}.yaml`);
     await this.settled();
   }
@@ -96,7 +131,8 @@ export class LabPage {
     await this.choose(tool);
     await this.click(...picks);
     for (const [label, text] of Object.entries(values)) await this.type(label, text);
-    await this.press(tool === "Answer" ? "Check answer" : "Check step");
+    await this.page.click("#check");
+    await this.settled();
     return this.text("#feedback");
   }
 
@@ -114,9 +150,31 @@ export class LabPage {
 
   /** Presses a button, and gives the path of the file that it saves. */
   async save(name) {
+    if (this.page.context().browser().browserType().name() !== "chromium") return this.intercept(name);
     const [download] = await Promise.all([this.page.waitForEvent("download"), this.press(name)]);
     const path = join(this.folder, download.suggestedFilename());
     await download.saveAs(path);
+    return path;
+  }
+
+  async intercept(name) {
+    // Firefox tells its driver nothing of downloads, so the page's own link is followed instead.
+    await this.page.evaluate(() => {
+      window.downloaded = undefined;
+      const create = (window.createAddress ??= URL.createObjectURL);
+      let latest;
+      URL.createObjectURL = (blob) => create((latest = blob));
+      HTMLAnchorElement.prototype.click = function () {
+        const reader = new FileReader();
+        reader.onload = () => (window.downloaded = [this.download, reader.result.split(",")[1] ?? ""]);
+        reader.readAsDataURL(latest);
+      };
+    });
+    await this.press(name);
+    await this.page.waitForFunction(() => window.downloaded);
+    const [file, base64] = await this.page.evaluate(() => window.downloaded);
+    const path = join(this.folder, file);
+    writeFileSync(path, base64, "base64");
     return path;
   }
 
@@ -131,10 +189,11 @@ export class LabPage {
   }
 }
 
-/** Gives a `test` whose body gets a fresh lab. It fails on any page error or network request. */
-export function labTests() {
+/** Gives a `test` whose body gets a fresh lab, on the `first` example if one is named.
+ * It fails on any page error or network request. */
+export function labTests({ first, start = launch } = {}) {
   let browser;
-  before(async () => (browser = await launch()));
+  before(async () => (browser = await start()));
   after(() => browser.close());
   return (name, body, options = {}) =>
     test(name, async () => {
@@ -148,6 +207,7 @@ export function labTests() {
       try {
         const lab = new LabPage(await context.newPage(), scratch.folder);
         await lab.visit(ADDRESS);
+        if (first) await lab.pickExample(first);
         await body(lab, faults);
         assert.deepEqual(faults, []);
       } finally {

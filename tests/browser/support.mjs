@@ -1,4 +1,4 @@
-// Finds Chromium on PATH (or in $CHROMIUM) and the program in $CPMTRACE.
+// Finds Chromium and Firefox on PATH (or in $CHROMIUM and $FIREFOX) and the program in $CPMTRACE.
 import { execFileSync } from "node:child_process";
 import { existsSync, mkdtempSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
@@ -7,7 +7,9 @@ import { delimiter, join, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
-const { chromium } = createRequire(join(ROOT, "src/web/package.json"))("playwright-core");
+export const requirePackage = createRequire(join(ROOT, "src/web/package.json"));
+// Playwright's own Firefox is a patched one. This drives the stock browser, by WebDriver BiDi.
+const { chromium, _bidiFirefox: firefox } = requirePackage("playwright-core");
 const PROGRAM = resolve(process.env.CPMTRACE ?? join(ROOT, "build", "cpmtrace"));
 
 export const WORKED_EXAMPLE = JSON.stringify({
@@ -28,17 +30,21 @@ export const WORKED_EXAMPLE = JSON.stringify({
   })),
 });
 
-export function launch() {
-  const candidates = ["chromium", "chromium-browser", "google-chrome"].flatMap((name) =>
-    process.env.PATH.split(delimiter).map((folder) => join(folder, name)),
-  );
-  const executablePath = process.env.CHROMIUM ?? candidates.find((path) => existsSync(path));
-  if (!executablePath) throw new Error("no chromium on PATH; install it, or set CHROMIUM");
-  return chromium.launch({
-    executablePath,
+function browserNamed(variable, ...names) {
+  const candidates = names.flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)));
+  const path = process.env[variable] ?? candidates.find((candidate) => existsSync(candidate));
+  if (!path) throw new Error(`no ${names[0]} on PATH; install it, or set ${variable}`);
+  return path;
+}
+
+export const launch = () =>
+  chromium.launch({
+    executablePath: browserNamed("CHROMIUM", "chromium", "chromium-browser", "google-chrome"),
     args: ["--disable-gpu", "--disable-quic", "--disable-sync"],
   });
-}
+
+export const launchFirefox = () =>
+  firefox.launch({ executablePath: browserNamed("FIREFOX", "firefox-esr", "firefox") });
 
 export class Scratch {
   folder = mkdtempSync(join(tmpdir(), "cpmtrace-"));

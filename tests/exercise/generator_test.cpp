@@ -4,9 +4,9 @@
 #include <map>
 #include <sstream>
 
-#include "api/model_worksheets.hpp"
 #include "base/hash.hpp"
 #include "methods/mark.hpp"
+#include "methods/model_worksheets.hpp"
 #include "methods/registry.hpp"
 #include "model/problem_writer.hpp"
 #include "model/schedule.hpp"

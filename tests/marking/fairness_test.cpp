@@ -1,10 +1,10 @@
 #include <algorithm>
 #include <functional>
 
-#include "api/model_worksheets.hpp"
 #include "base/format.hpp"
 #include "marking/habits.hpp"
 #include "methods/mark.hpp"
+#include "methods/model_worksheets.hpp"
 #include "model/schedule.hpp"
 #include "support/catch.hpp"
 

@@ -1,10 +1,10 @@
 #include <algorithm>
 #include <functional>
 
-#include "api/model_worksheets.hpp"
 #include "base/format.hpp"
 #include "marking/script.hpp"
 #include "methods/mark.hpp"
+#include "methods/model_worksheets.hpp"
 #include "methods/registry.hpp"
 #include "model/costs.hpp"
 #include "model/schedule.hpp"

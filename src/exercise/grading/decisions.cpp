@@ -23,6 +23,16 @@ std::optional<std::size_t> mark_from(std::string_view text) {
                   in_quotes(text)));
 }
 
+void check_enrolled(const std::string& id, const std::vector<Student>& students) {
+  std::vector<std::string_view> ids;
+  ids.reserve(students.size());
+  for (const Student& student : students) ids.emplace_back(student.id);
+  if (std::count(ids.begin(), ids.end(), id) == 0) {
+    throw InputError(fmt::format("no student has the id {}; {}", in_quotes(id),
+                                 suggestion(id, ids, "give it as the gradebook has it")));
+  }
+}
+
 }  // namespace
 
 void Decisions::enter_mark(std::string_view ruling, const std::vector<Student>& students) {
@@ -33,33 +43,44 @@ void Decisions::enter_mark(std::string_view ruling, const std::vector<Student>& 
   const std::string id(trimmed(ruling.substr(0, sign)));
   const std::string_view mark = trimmed(ruling.substr(sign + 1));
   if (mark.empty() && marks.erase(id) > 0) return;
-  std::vector<std::string_view> ids;
-  ids.reserve(students.size());
-  for (const Student& student : students) ids.emplace_back(student.id);
-  if (std::count(ids.begin(), ids.end(), id) == 0) {
-    throw InputError(fmt::format("no student has the id {}; {}", in_quotes(id),
-                                 suggestion(id, ids, "give it as the gradebook has it")));
-  }
+  check_enrolled(id, students);
   if (!mark.empty()) marks[id] = mark_from(mark);
+}
+
+void Decisions::assign_file(std::string_view ruling, const std::vector<Student>& students) {
+  const auto sign = ruling.rfind('=');
+  if (sign == kNowhere)
+    throw InputError(
+        fmt::format("{} names no student; write PATH=ID, as work.csv=s001", in_quotes(ruling)));
+  const std::string path = printable(ruling.substr(0, sign));
+  const std::string id(trimmed(ruling.substr(sign + 1)));
+  files.erase(path);
+  if (id.empty()) return;
+  check_enrolled(id, students);
+  files[path] = id;
 }
 
 std::string decisions_yaml(const Decisions& decisions) {
   std::string yaml =
-      "# What --column and --mark have settled. `cpmtrace grade` reads this, and you may edit "
+      "# What --column, --mark and --file have settled. `cpmtrace grade` reads this, and you may "
+      "edit "
       "it.\ncolumns:\n";
   for (const auto& [heading, role] : decisions.roles.all())
     yaml += fmt::format("  {}: {}\n", yaml_scalar(heading), yaml_scalar(role));
   yaml += "marks:\n";
   for (const auto& [id, mark] : decisions.marks)
     yaml += fmt::format("  {}: {}\n", yaml_scalar(id), mark ? std::to_string(*mark) : "read");
+  if (!decisions.files.empty()) yaml += "files:\n";
+  for (const auto& [path, id] : decisions.files)
+    yaml += fmt::format("  {}: {}\n", yaml_scalar(path), yaml_scalar(id));
   return yaml;
 }
 
 Decisions decisions_from_tree(const Tree& root, const std::string& source) {
   Decisions decisions;
   if (root.shape == Tree::Shape::null) return decisions;
-  const Fields fields(root, source, "the decisions", {"columns", "marks"});
-  for (const char* key : {"columns", "marks"}) {
+  const Fields fields(root, source, "the decisions", {"columns", "marks", "files"});
+  for (const char* key : {"columns", "marks", "files"}) {
     const Tree* map = fields.find(key);
     if (map == nullptr) continue;
     for (const Tree& item : as_map(*map, source)) {
@@ -67,6 +88,8 @@ Decisions decisions_from_tree(const Tree& root, const std::string& source) {
       try {
         if (map->key == "marks") {
           decisions.marks[item.key] = mark_from(text);
+        } else if (map->key == "files") {
+          decisions.files[item.key] = text;
         } else {
           decisions.roles.add(item.key + "=" + text);
         }

@@ -15,9 +15,13 @@ struct Decisions {
   ColumnRoles roles;
   // By student id, in per cent. Without a figure, the mark is the score of what was read.
   std::map<std::string, std::optional<std::size_t>> marks;
+  // From the path of a submitted file to the id of its owner.
+  std::map<std::string, std::string> files;
 
   // From `ID=80` or `ID=read`; `ID=` takes a mark back. Throws InputError.
   void enter_mark(std::string_view ruling, const std::vector<Student>& students);
+  // From `PATH=ID`; `PATH=` takes that back. Throws InputError.
+  void assign_file(std::string_view ruling, const std::vector<Student>& students);
 };
 
 std::string decisions_yaml(const Decisions& decisions);

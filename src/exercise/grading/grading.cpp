@@ -129,6 +129,7 @@ Grade grade_of(const Student& student, std::vector<Attempt> attempts, const Run&
   Attempt& last = attempts.back();
   grade.path = printable(last.submission->path);
   grade.fault = last.fault;
+  if (last.submission->worksheet) grade.practice = last.submission->worksheet->practice;
   grade.marking = std::move(last.marking);
   if (!last.remark.empty()) grade.notes.push_back(last.remark);
   if (!grade.marking) {
@@ -170,6 +171,12 @@ ClassGrades grade_class(const Manifest& manifest, const std::vector<Submission>&
   for (const Submission& submission : submissions) {
     Match match =
         matcher.match(submission.path, submission.worksheet ? submission.worksheet->student : "");
+    if (const auto given = decisions.files.find(printable(submission.path));
+        given != decisions.files.end()) {
+      for (std::size_t k = 0; k < attempts.size(); ++k) {
+        if (manifest.students[k].id == given->second) match = {k};
+      }
+    }
     if (match.student) {
       attempts[*match.student].push_back({&submission, std::move(match.remark)});
     } else {

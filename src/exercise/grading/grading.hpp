@@ -27,6 +27,7 @@ struct Grade {
   // In whole per cent, which is 100 only for full marks. Absent if nothing was marked, or if
   // something that may carry marks was not understood and the lecturer has not settled it.
   std::optional<std::size_t> percent;
+  std::optional<Practice> practice;
 };
 
 struct Unmatched {

@@ -96,6 +96,12 @@ Matcher::Found Matcher::mentioned(const Index& index, std::string_view text) con
 
 Matcher::Found Matcher::uploader_of(const UploadName& upload) const {
   if (upload.id_is_internal) {
+    // Moodle's own number is sure, where the class list came from the same assignment.
+    if (upload.is_moodles) {
+      if (Found numbered = with_id("Participant " + upload.id); !numbered.empty()) return numbered;
+      Found anonymous = participant_number(upload.name + upload.id) ? with_id(upload.id) : Found{};
+      if (anonymous.size() == 1 && students_[*anonymous.begin()].name.empty()) return anonymous;
+    }
     // Some sites add a student number to the name.
     Found found = mentioned(ids_, upload.name);
     if (Found named = with_name(upload.name); named.size() == 1 || found.empty()) found = named;

@@ -19,14 +19,36 @@ std::string percent_text(const Grade& grade) {
   return grade.percent ? std::to_string(*grade.percent) : "";
 }
 
-std::string result_of(const Grade& grade) {
-  if (grade.marking && !grade.marking->not_understood().empty()) return "not read in full";
-  if (!grade.marking || grade.marking->is_empty()) return "";
-  if (const MarkedStep* error = grade.marking->first_error()) {
-    return error->is_answer ? "mistake in the answer"
-                            : fmt::format("mistake in step {}", error->number);
+bool has_practice(const ClassGrades& grades) {
+  return std::any_of(grades.grades.begin(), grades.grades.end(),
+                     [](const Grade& grade) { return grade.practice.has_value(); });
+}
+
+std::string count_text(const Grade& grade, std::size_t Practice::*count) {
+  return grade.practice ? std::to_string(*grade.practice.*count) : "";
+}
+
+Section tries_and_hints(const ClassGrades& grades) {
+  constexpr std::size_t kMostListed = 10;
+  std::vector<const Grade*> helped;
+  for (const Grade& grade : grades.grades) {
+    if (grade.practice && grade.practice->wrong_tries + grade.practice->hints > 0)
+      helped.push_back(&grade);
   }
-  return grade.marking->finished ? "correct" : "unfinished";
+  std::stable_sort(helped.begin(), helped.end(), [](const Grade* a, const Grade* b) {
+    return a->practice->wrong_tries + a->practice->hints >
+           b->practice->wrong_tries + b->practice->hints;
+  });
+  Bullets list;
+  for (const Grade* grade : helped) {
+    if (list.items.size() == kMostListed) break;
+    list.items.push_back(say("**@:** @ and @.", grade->student.label(),
+                             counted(grade->practice->wrong_tries, "wrong try", "wrong tries"),
+                             counted(grade->practice->hints, "hint", "hints")));
+  }
+  Section section{"The most tries and hints", 1, {std::move(list)}};
+  section.tell("In practice the lab keeps only right steps, so these do not lower a mark.");
+  return section;
 }
 
 Section totals(const ClassGrades& grades) {
@@ -123,12 +145,24 @@ Section attention(const ClassGrades& grades) {
 
 }  // namespace
 
+std::string result_of(const Grade& grade) {
+  if (grade.marking && !grade.marking->not_understood().empty()) return "not read in full";
+  if (!grade.marking || grade.marking->is_empty()) return "";
+  if (const MarkedStep* error = grade.marking->first_error()) {
+    return error->is_answer ? "mistake in the answer"
+                            : fmt::format("mistake in step {}", error->number);
+  }
+  return grade.marking->finished ? "correct" : "unfinished";
+}
+
 std::string gradebook_csv(const ClassGrades& grades, const CsvStyle& style) {
   CsvWriter csv(style);
   for (const char* header : {"id", "name", "status", "percent", "earned", "available", "result",
                              "mistakes", "file", "notes"}) {
     csv.text(header);
   }
+  const bool was_practice = has_practice(grades);
+  if (was_practice) csv.text("wrong_tries").text("hints");
   csv.end_row();
   for (const Grade& grade : grades.grades) {
     const auto& marking = grade.marking;
@@ -141,7 +175,11 @@ std::string gradebook_csv(const ClassGrades& grades, const CsvStyle& style) {
     csv.number(percent_text(grade)).number(percent_text(grade));
     csv.number(grade.percent ? std::to_string(kFullMarks) : "");
     csv.text(result_of(grade)).text(join(mistakes, " ")).text(grade.path);
-    csv.text(join(grade.notes, "; ")).end_row();
+    csv.text(join(grade.notes, "; "));
+    if (was_practice)
+      csv.number(count_text(grade, &Practice::wrong_tries))
+          .number(count_text(grade, &Practice::hints));
+    csv.end_row();
   }
   return csv.str();
 }
@@ -172,11 +210,20 @@ Document feedback_page(const std::string& title, const Grade& grade) {
 
 Document class_report(const ClassGrades& grades) {
   Document report{grades.title, "Class report", {}, {totals(grades)}};
-  for (const Section& section : {to_settle(grades), common_mistakes(grades), attention(grades)}) {
+  for (const Section& section :
+       {to_settle(grades), common_mistakes(grades), attention(grades), tries_and_hints(grades)}) {
     if (!std::get<Bullets>(section.blocks.front()).items.empty())
       report.sections.push_back(section);
   }
   return report;
+}
+
+Document class_summary(const ClassGrades& grades) {
+  Document summary{.sections = {totals(grades)}};
+  if (Section common = common_mistakes(grades);
+      !std::get<Bullets>(common.blocks.front()).items.empty())
+    summary.sections.push_back(std::move(common));
+  return summary;
 }
 
 Section marks_section(const ClassGrades& grades) {
@@ -188,6 +235,13 @@ Section marks_section(const ClassGrades& grades) {
          {percent_text(grade)},
          {has_work(grade) && grade.status != Status::entered ? Text(result_of(grade))
                                                              : status_name(grade.status)}});
+  }
+  if (has_practice(grades)) {
+    table.columns.insert(table.columns.end(), {{"Wrong tries"}, {"Hints"}});
+    for (std::size_t k = 0; k < table.rows.size(); ++k) {
+      for (const auto count : {&Practice::wrong_tries, &Practice::hints})
+        table.rows[k].push_back({count_text(grades.grades[k], count)});
+    }
   }
   return {"Marks", 1, {std::move(table)}};
 }

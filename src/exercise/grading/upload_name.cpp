@@ -1,9 +1,11 @@
 #include "exercise/grading/upload_name.hpp"
 
+#include <algorithm>
 #include <optional>
 
 #include "base/format.hpp"
 #include "base/utf8.hpp"
+#include "read/cells/words.hpp"
 
 namespace cpmtrace {
 namespace {
@@ -20,8 +22,12 @@ std::optional<UploadName> from_moodle(std::string_view text) {
   std::string_view own = text.substr(mark + kMark.size());
   take_until(own, "_");
   const std::size_t last = before.rfind('_');
-  return UploadName{std::string(before.substr(last + 1)), std::string(before.substr(0, last)),
-                    std::string(own), true};
+  return UploadName{std::string(before.substr(last + 1)),
+                    std::string(before.substr(0, last)),
+                    std::string(own),
+                    true,
+                    "",
+                    true};
 }
 
 // TITLE_USERNAME_attempt_TIMESTAMP_OWN. The title and the user name may both hold underscores.
@@ -48,18 +54,50 @@ std::optional<UploadName> from_canvas(std::string_view text) {
   return UploadName{std::string(user), std::string(name), std::string(text), true};
 }
 
-// From `Oct 3, 2030 959 PM`. Empty for a date in another form.
+// From 1, or 0 if the word is no month in a language that Brightspace's dates come in.
+std::size_t month_named(std::string_view word) {
+  constexpr std::string_view kMonths[] = {
+      "jan|ene|gen",  "feb|fev",      "mar|maa|mrt", "apr|avr|abr", "may|mai|mei|maj|mag",
+      "jun|juin|giu", "jul|juil|lug", "aug|aou|ago", "sep|set",     "oct|okt|out|ott",
+      "nov",          "dec|dez|dic"};
+  for (std::size_t month = 0; month < std::size(kMonths); ++month) {
+    if (is_one_of(word.substr(0, 3), kMonths[month]) ||
+        is_one_of(word.substr(0, 4), kMonths[month]))
+      return month + 1;
+  }
+  return 0;
+}
+
+// From `Oct 3, 2030 959 PM`, `3 October 2030 2159` or `2030-10-03 2159`. Empty for any other form.
 std::string sortable_time(std::string_view date) {
-  constexpr std::string_view kMonths = "jan feb mar apr may jun jul aug sep oct nov dec";
-  const std::size_t month = kMonths.find(lower_case(take_until(date, " ").substr(0, 3)));
-  const std::string_view day = take_until(date, ",");
-  date = trimmed(date);
-  const std::string_view year = take_until(date, " ");
-  std::string clock(take_until(date, " "));
-  std::erase_if(clock, [](char c) { return !is_digit(c); });
-  if (month == kNowhere || !is_digits(day) || !is_digits(year)) return "";
-  if (clock.size() == 4 && clock.starts_with("12") && !date.empty()) clock.erase(0, 2);
-  return fmt::format("{} {:02} {:0>2} {} {:0>4}", year, month, day, date.substr(0, 2), clock);
+  const std::string words = words_of(date);
+  std::size_t month = 0;
+  std::string year;
+  std::string day;
+  std::string clock;
+  char half = 0;
+  for (std::string_view rest = words; !rest.empty();) {
+    const std::string_view word = take_until(rest, " ");
+    const std::string digits(word.substr(0, word.find_first_not_of("0123456789")));
+    if (!clock.empty() && is_one_of(word, "am|pm|a|p")) {
+      half = word[0];
+    } else if (digits.empty()) {
+      if (const std::size_t named = month_named(word)) month = named;
+    } else if (year.empty() && digits.size() == 4) {
+      year = digits;
+    } else if (!year.empty() && day.empty() && month == 0 && digits.size() <= 2) {
+      month = std::stoul(digits);
+    } else if (day.empty()) {
+      day = digits;
+    } else {
+      std::copy_if(word.begin(), word.end(), std::back_inserter(clock), is_digit);
+      if (word.ends_with('m')) half = word[word.size() - 2];
+    }
+  }
+  if (month == 0 || year.empty() || day.empty() || clock.size() > 4) return "";
+  std::size_t minutes = clock.empty() ? 0 : std::stoul(clock);
+  if (half != 0) minutes = minutes % 1200 + (half == 'p' ? 1200 : 0);
+  return fmt::format("{} {:02} {:0>2} {:04}", year, month, day, minutes);
 }
 
 // USER-FOLDER - NAME - DATE[ - OWN]

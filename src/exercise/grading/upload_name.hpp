@@ -12,6 +12,7 @@ struct UploadName {
   std::string own;   // What is left, which the student or the lecturer chose.
   bool id_is_internal = false;
   std::string time;  // In a form that sorts, where the name itself would not.
+  bool is_moodles = false;
 };
 
 // For one component of a path. Knows Moodle, Canvas, Blackboard and Brightspace.

@@ -6,6 +6,7 @@
 #include "methods/flow/marking/markers.hpp"
 #include "methods/kinds/answer_entry.hpp"
 #include "model/critical_paths.hpp"
+#include "worksheet/written.hpp"
 
 namespace cpmtrace {
 namespace {
@@ -41,6 +42,29 @@ void add_times_of_activities(const Project& project, const Worksheet& worksheet,
       if (!entry.late_finish.empty()) state.late[head] = schedule.late(head);
     }
   }
+}
+
+figure::Sketch times_as_written(const Project& project, const Worksheet& worksheet) {
+  using Sort = checking::Glossary::Sort;
+  const checking::Glossary glossary(project);
+  figure::Sketch sketch;
+  sketch.times.resize(project.network().node_count());
+  sketch.late_times = sketch.times;
+  const auto put = [](const NamedValues& values, std::optional<Time>& place) {
+    if (values.empty()) return;
+    if (const auto written = checking::read_number(values.front().text, std::nullopt))
+      place = written->value;
+  };
+  for (const Entry& entry : worksheet.steps) {
+    if (const auto node = glossary.find(Sort::event, entry.event)) {
+      put(entry.early, sketch.times[*node]);
+      put(entry.late, sketch.late_times[*node]);
+    } else if (const auto arc = glossary.find(Sort::activity, entry.activity)) {
+      put(entry.early_start, sketch.times[project.network().arc(*arc).tail]);
+      put(entry.late_finish, sketch.late_times[project.network().arc(*arc).head]);
+    }
+  }
+  return sketch;
 }
 
 class CriticalPathRules : public AnswerRules {
@@ -107,6 +131,11 @@ class CriticalPathRules : public AnswerRules {
     State state{.early = marking.reached.early, .late = marking.reached.late};
     add_times_of_activities(project, worksheet, state);
     return figure::start_scene(project, figure::TightAt::duration, state);
+  }
+
+  OwnWork own_work(const Project& project, const Run& /*run*/, const Worksheet& worksheet,
+                   bool /*shows_flow*/) const override {
+    return {figure::sketch_scene(project, times_as_written(project, worksheet))};
   }
 };
 

@@ -5,6 +5,7 @@
 #include "base/format.hpp"
 #include "methods/flow/marking/fault_words.hpp"
 #include "methods/flow/marking/markers.hpp"
+#include "methods/flow/marking/to_the_letter.hpp"
 #include "methods/flow/rules/flow_audit.hpp"
 #include "methods/kinds/answer_entry.hpp"
 #include "methods/mark.hpp"
@@ -105,6 +106,15 @@ std::vector<std::pair<Text, Text>> FlowRules::standing(const Worksheet& workshee
   if (reached.flow && (!crashes || sends_flow))
     totals.emplace_back(flow_name(), reached.flow->value);
   return totals;
+}
+
+OwnWork FlowRules::own_work(const Project& project, const Run& run, const Worksheet& worksheet,
+                            bool shows_flow) const {
+  const Marking unjudged{
+      .method = run.method,
+      .big_m = run.big_m,
+      .reached = checking::follow_to_the_letter({project, run, solve(project)}, worksheet)};
+  return {reached_scene(project, worksheet, unjudged, shows_flow), unjudged.reached.phase};
 }
 
 std::string FlowRules::blank_labellings(const Project& project, std::string_view steps,

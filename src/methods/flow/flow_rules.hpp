@@ -16,6 +16,8 @@ class FlowRules : public AnswerRules {
                               const Marking& marking, bool shows_flow) const override;
   std::vector<std::pair<Text, Text>> standing(const Worksheet& worksheet,
                                               const Marking& marking) const override;
+  OwnWork own_work(const Project& project, const Run& run, const Worksheet& worksheet,
+                   bool shows_flow) const override;
 
  protected:
   virtual Text flow_name() const { return say("Flow $q$"); }

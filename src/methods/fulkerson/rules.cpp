@@ -78,7 +78,7 @@ class FulkersonRules : public FlowRules {
 
   std::vector<StepTool> tools(const Project& project, const Marking& /*marking*/) const override {
     return {{"Crash",
-             "Click the activities to shorten. Click one twice to lengthen it again.",
+             "Click the activities that change, and give the time saved.",
              "shorten",
              {{"delta", "Time saved"}}},
             path_tool("Path"),

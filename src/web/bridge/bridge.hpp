@@ -9,6 +9,7 @@
 #include "cpmtrace/problem_file.hpp"
 #include "cpmtrace/solver.hpp"
 #include "figure/illustrator.hpp"
+#include "web/bridge/host.hpp"
 #include "worksheet/worksheet.hpp"
 
 namespace cpmtrace::web {
@@ -23,10 +24,12 @@ void export_file(const Tree& request, JsonWriter& reply);
 void mark_work(const Tree& request, JsonWriter& reply);
 void draw_work(const Tree& request, JsonWriter& reply);
 void read_work(const Tree& request, JsonWriter& reply);
-
-// The page's libraries.
-Tree parse_yaml_in_page(const std::string& text, const std::string& source);
-std::optional<std::string> lay_out_in_page(const std::string& dot);
+void find_class_keys(const Tree& request, JsonWriter& reply);
+void read_class_list(const Tree& request, JsonWriter& reply);
+void preview_variant(const Tree& request, JsonWriter& reply);
+void set_exercise(const Tree& request, JsonWriter& reply);
+void recognise_drop(const Tree& request, JsonWriter& reply);
+void grade_submissions(const Tree& request, JsonWriter& reply);
 
 // A null if there is no such member.
 const Tree& member(const Tree& map, std::string_view key);
@@ -41,6 +44,8 @@ std::optional<Number> number_at(const Tree& map, std::string_view key, std::stri
 Problem problem_in(const Tree& request);
 // The same, with the request's `work` or `deadline` in place of its own.
 Project project_in(const Tree& request);
+// The request's `parameters`, which are the method's own options.
+MethodParameters parameters_in(const Tree& request);
 // The request's `algorithm`, with the `big_m` and `parameters` that it takes.
 SolverOptions options_in(const Tree& request);
 

@@ -2,6 +2,7 @@
 #include "base/random.hpp"
 #include "methods/invention/design.hpp"
 #include "methods/registry.hpp"
+#include "model/preferences.hpp"
 #include "narration/story.hpp"
 #include "web/bridge/bridge.hpp"
 
@@ -38,7 +39,21 @@ void list_methods(const Tree& /*request*/, JsonWriter& reply) {
     reply.key("asksOfDates").boolean(method.dates_of_interest != nullptr);
     reply.key("hasM").boolean(method.has_option(kBigMOption));
     reply.key("hasLabels").boolean(method.form.steps == trace_format::Form::Steps::labellings);
+    reply.key("hasGoals").boolean(has_goals(kind)).key("features").begin_list();
+    for (const Feature feature : method.exercises->features()) reply.text(feature);
+    reply.end().key("hasIterations").boolean(method.exercises->why_no_iterations().empty());
     reply.key("invents").boolean(invents_problems(method)).end();
+  }
+  reply.end().key("preferences").begin_list();
+  for (const Preference& preference : preferences()) {
+    reply.begin_object()
+        .key("key")
+        .text(preference.key)
+        .key("values")
+        .text(preference.values)
+        .key("help")
+        .text(preference.help)
+        .end();
   }
   reply.end();
 }

@@ -12,8 +12,10 @@
 #include "model/estimates.hpp"
 #include "model/problem_writer.hpp"
 #include "read/problem_rules.hpp"
+#include "read/problem_table.hpp"
 #include "read/problem_text.hpp"
 #include "read/problem_tree.hpp"
+#include "read/schedulers/schedulers.hpp"
 #include "web/bridge/bridge.hpp"
 
 namespace cpmtrace::web {
@@ -124,17 +126,25 @@ void describe(const Problem& problem, Names notices, JsonWriter& reply) {
 Problem problem_in_file(const Tree& request, Names& notices, JsonWriter& reply) {
   const std::string& name = text_at(request, "name");
   const std::string& bytes = text_at(request, "bytes");
-  if (bytes.starts_with("PK\x03\x04")) {
-    throw InputError(
-        "this page cannot open a workbook; copy its cells and paste them here, or save it as CSV");
-  }
   const ReadOptions options{
       .columns = text_at(request, "columns"),
       .on_notice = [&notices](const std::string& notice) { notices.push_back(notice); }};
+  if (is_zip(bytes)) {
+    Problem problem =
+        problem_from_sheets(page_libraries().read_workbook(bytes, name), name, options);
+    reply.key("text").text(yaml_of(problem)).key("isConverted").boolean(true);
+    return problem;
+  }
   DecodedText decoded = decode_problem(bytes, name, options);
   reply.key("text").text(decoded.text);
-  if (format_of(decoded.text, name) != TextFormat::yaml)
-    return problem_from_text(std::move(decoded), name, options);
+  const TextFormat format = format_of(decoded.text, name);
+  if (format == TextFormat::xml) {
+    const auto parse = [&](std::string_view text, XmlWalker& walker) {
+      parse_xml_in_page(text, name, walker);
+    };
+    return problem_from_xml(decoded.text, parse, name, options);
+  }
+  if (format != TextFormat::yaml) return problem_from_text(std::move(decoded), name, options);
   return problem_from_tree(parse_yaml_in_page(decoded.text, name), name);
 }
 

@@ -1,5 +1,5 @@
 // The functions that cross into JavaScript. The page puts a Tree in the inbox (see front/wire.ts),
-// and the core puts JSON in the outbox. That holds for a question to the page too.
+// and the core puts JSON in the outbox. A question to the page is raw bytes instead.
 #include <cstdint>
 #include <sstream>
 
@@ -55,22 +55,20 @@ void send(const Write& write_members) {
   outbox = output.str();
 }
 
-Tree ask(std::string_view library, const std::string& input) {
-  send([&](JsonWriter& json) { json.key("library").text(library).key("input").text(input); });
-  lab_ask_host();
-  return received();
-}
-
-void send_error(const std::string& message, std::size_t line) {
-  send([&](JsonWriter& json) { json.key("error").text(message).key("line").integer(line); });
+void send_error(const std::string& message, std::size_t line, const std::string& placed = "") {
+  send([&](JsonWriter& json) {
+    json.key("error").text(message).key("line").integer(line).key("placed").text(placed);
+  });
 }
 
 void serve(const Tree& call) {
   using Operation = void (*)(const Tree&, JsonWriter&);
   constexpr std::pair<std::string_view, Operation> kOperations[] = {
-      {"catalogue", list_methods}, {"read", read_source}, {"exercise", make_exercise},
-      {"optimum", find_optimum},   {"narrate", narrate},  {"export", export_file},
-      {"mark", mark_work},         {"draw", draw_work},   {"worksheet", read_work}};
+      {"catalogue", list_methods}, {"read", read_source},         {"exercise", make_exercise},
+      {"optimum", find_optimum},   {"narrate", narrate},          {"export", export_file},
+      {"mark", mark_work},         {"draw", draw_work},           {"worksheet", read_work},
+      {"keys", find_class_keys},   {"list", read_class_list},     {"preview", preview_variant},
+      {"set", set_exercise},       {"recognise", recognise_drop}, {"grade", grade_submissions}};
   for (const auto& operation : kOperations) {
     if (operation.first != text_at(call, "operation")) continue;
     return send([&](JsonWriter& json) { operation.second(member(call, "request"), json); });
@@ -80,19 +78,10 @@ void serve(const Tree& call) {
 
 }  // namespace
 
-Tree parse_yaml_in_page(const std::string& text, const std::string& source) {
-  const Tree answer = ask("yaml", text);
-  if (const Tree* error = answer.find("error"))
-    throw InputError(source, error->line, printable(error->text));
-  Tree root = member(answer, "root");
-  root.key.clear();
-  return root;
-}
-
-std::optional<std::string> lay_out_in_page(const std::string& dot) {
-  Tree answer = ask("graphviz", dot);
-  if (answer.shape == Tree::Shape::null) return std::nullopt;
-  return std::move(answer.text);
+Tree ask(std::string_view service, std::string_view subject, std::string_view bytes) {
+  outbox.assign(service).append(1, '\0').append(subject).append(1, '\0').append(bytes);
+  lab_ask_host();
+  return received();
 }
 
 extern "C" {
@@ -110,7 +99,7 @@ void lab_call() {
   try {
     serve(received());
   } catch (const InputError& error) {
-    send_error(error.message(), error.line());
+    send_error(error.message(), error.line(), error.what());
   } catch (const std::bad_alloc&) {
     send_error("this is too large for a browser; use the cpmtrace program", 0);
   } catch (const std::exception& error) {

@@ -10,9 +10,8 @@
 #include "methods/mark.hpp"
 #include "methods/registry.hpp"
 #include "narration/story.hpp"
-#include "read/cells/encoding.hpp"
 #include "trace/vocabulary.hpp"
-#include "worksheet/worksheet_table.hpp"
+#include "worksheet/worksheet_bytes.hpp"
 #include "worksheet/worksheet_tree.hpp"
 #include "worksheet/worksheet_writer.hpp"
 
@@ -107,8 +106,11 @@ void write_marked(JsonWriter& json, const MarkedStep& step, const Entry& entry) 
 
 void write_standing(JsonWriter& json, const Work& work) {
   json.begin_list();
-  for (const auto& [name, value] : work.rules().standing(work.worksheet, work.marking))
-    write_texts(json, {html_text(name), html_text(value)});
+  // At the end, the totals are the answer that an assigned exercise asks for.
+  if (!work.is_assessment && !(work.marking.is_hint && work.marking.reached.complete)) {
+    for (const auto& [name, value] : work.rules().standing(work.worksheet, work.marking))
+      write_texts(json, {html_text(name), html_text(value)});
+  }
   json.end();
 }
 
@@ -125,6 +127,25 @@ void write_tools(JsonWriter& json, const Work& work) {
   json.end();
 }
 
+// Leaves of a marking only what the student wrote, and whether it could be read.
+void withhold_verdicts(Marking& marking, Phase own_phase) {
+  const auto unjudged = [](const MarkedStep& step) {
+    MarkedStep kept{.number = step.number, .is_answer = step.is_answer, .summary = step.summary};
+    std::copy_if(step.findings.begin(), step.findings.end(), std::back_inserter(kept.findings),
+                 [](const Finding& finding) { return finding.mistake == Mistake::unreadable; });
+    if (!kept.findings.empty()) kept.verdict = Verdict::unreadable;
+    return kept;
+  };
+  Marking kept{.method = marking.method,
+               .big_m = marking.big_m,
+               .answer = unjudged(marking.answer),
+               .reached = {.phase = own_phase}};
+  if (marking.answer.verdict == Verdict::missing) kept.answer.verdict = Verdict::missing;
+  std::transform(marking.steps.begin(), marking.steps.end(), std::back_inserter(kept.steps),
+                 unjudged);
+  marking = std::move(kept);
+}
+
 }  // namespace
 
 Work::Work(const Tree& request)
@@ -133,7 +154,16 @@ Work::Work(const Tree& request)
       marking(mark(project, worksheet,
                    {.hint = flag_at(request, "assigned"),
                     .require_whole_answer = flag_at(request, "assigned"),
-                    .is_literal = true})) {}
+                    .is_literal = true,
+                    .parameters = parameters_in(request)})),
+      run(run_for(project.kind(), options_within(descriptor_of(marking.method),
+                                                 {.method = marking.method,
+                                                  .big_m = marking.big_m,
+                                                  .parameters = parameters_in(request)}))),
+      is_assessment(flag_at(request, "isAssessment")) {
+  if (is_assessment)
+    withhold_verdicts(marking, rules().own_work(project, run, worksheet, false).phase);
+}
 
 const MethodRules& Work::rules() const { return *descriptor_of(marking.method).rules; }
 
@@ -151,7 +181,7 @@ void mark_work(const Tree& request, JsonWriter& reply) {
   if (marking.next_step) write_entry(reply.key("nextStep"), *marking.next_step);
   write_standing(reply.key("standing"), work);
   write_tools(reply.key("tools"), work);
-  const Run run = run_for(work.project.kind(), {marking.method, marking.big_m});
+  const Run& run = work.run;
   reply.key("method").text(
       html_of(descriptor_of(run.method).story->method(Phrases(work.project), run)));
   reply.key("yaml").text(worksheet_yaml(work.worksheet));
@@ -159,12 +189,8 @@ void mark_work(const Tree& request, JsonWriter& reply) {
 
 void read_work(const Tree& request, JsonWriter& reply) {
   const std::string& name = text_at(request, "name");
-  const std::string text = decode_text(text_at(request, "bytes"), name).text;
-  const std::string lower = lower_case(name);
   const Worksheet worksheet =
-      lower.ends_with(".csv") || lower.ends_with(".tsv")
-          ? worksheet_from_cells(cells_from_text(text, name))
-          : worksheet_from_tree(parse_yaml_in_page(with_decimal_commas_quoted(text), name), name);
+      worksheet_from_bytes(text_at(request, "bytes"), name, {}, page_libraries());
   const Marking marking = mark(project_in(request), worksheet);
   // The page could not keep what it cannot read.
   if (!marking.unread.empty())
@@ -176,6 +202,15 @@ void read_work(const Tree& request, JsonWriter& reply) {
     }
     write_entry(reply, entry);
   };
+  if (const auto& practice = worksheet.practice) {
+    reply.key("practice")
+        .begin_object()
+        .key("wrong_tries")
+        .integer(practice->wrong_tries)
+        .key("hints")
+        .integer(practice->hints)
+        .end();
+  }
   reply.key("student").text(worksheet.student).key("algorithm").text(marking.algorithm);
   reply.key("big_m").text(marking.big_m ? marking.big_m->str() : "").key("steps").begin_list();
   for (const Entry& step : marking.as_read.steps) write_whole(step);

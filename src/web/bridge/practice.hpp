@@ -13,7 +13,9 @@ struct Work {
 
   Project project;
   Worksheet worksheet;
-  Marking marking;
+  Marking marking;  // In assessment it holds no verdict, and nothing that was reached.
+  Run run;
+  bool is_assessment = false;
 };
 
 }  // namespace cpmtrace::web

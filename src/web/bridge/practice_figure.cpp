@@ -74,8 +74,11 @@ void draw_work(const Tree& request, JsonWriter& reply) {
     return;
   }
   const Tree& choice = member(request, "choice");
-  Scene scene = work.rules().reached_scene(work.project, work.worksheet, work.marking,
-                                           flag_at(choice, "route") || flag_at(choice, "cut"));
+  const bool shows_flow = flag_at(choice, "route") || flag_at(choice, "cut");
+  Scene scene =
+      work.is_assessment
+          ? work.rules().own_work(work.project, work.run, work.worksheet, shows_flow).scene
+          : work.rules().reached_scene(work.project, work.worksheet, work.marking, shows_flow);
   scene.title = "The network after your steps";
   show_choice(work.project.network(), choice, scene);
   reply.key("svg").text(to_svg(figure::draw_network(work.project, *layout, scene)));

@@ -41,15 +41,21 @@ Project project_in(const Tree& request) {
   return Project(std::move(problem));
 }
 
+MethodParameters parameters_in(const Tree& request) {
+  MethodParameters parameters;
+  for (const Tree& item : member(request, "parameters").items) {
+    if (!trimmed(item.text).empty()) parameters[item.key] = trimmed(item.text);
+  }
+  return parameters;
+}
+
 SolverOptions options_in(const Tree& request) {
   const std::string& name = text_at(request, "algorithm");
   if (name.empty()) return {};
   const Descriptor& method = descriptor_of(method_named(name));
   SolverOptions options{method.method};
   if (method.has_option(kBigMOption)) options.big_m = number_at(request, "big_m", "M");
-  for (const Tree& item : member(request, "parameters").items) {
-    if (!trimmed(item.text).empty()) options.parameters[item.key] = trimmed(item.text);
-  }
+  options.parameters = parameters_in(request);
   return options_within(method, std::move(options));
 }
 

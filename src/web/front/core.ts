@@ -2,7 +2,7 @@
 // newer request.
 
 import { byId } from "./dom";
-import type { Operations } from "./protocol";
+import type { Drops, Operations, Progress, Report, SentFile } from "./protocol";
 import { encode } from "./wire";
 
 const MOST_WORKERS = 3;
@@ -14,19 +14,26 @@ export class CoreError extends Error {
   constructor(
     message: string,
     readonly line = 0,
+    /** The message, after its file and line. */
+    readonly placed = "",
   ) {
     super(message);
   }
 }
 
-interface Call {
+interface Files {
+  drops?: Drops;
+  onFile?: (file: SentFile) => void;
+}
+
+interface Call extends Files {
   message: Uint8Array;
   /** Only the first use counts. Null stands for a call that was dropped. */
   settle: (reply: string | null | CoreError) => void;
   worker?: Worker;
 }
 
-async function unpack(id: string): Promise<ArrayBuffer> {
+export async function unpack(id: string): Promise<ArrayBuffer> {
   const bytes = Uint8Array.from(atob(byId(id).textContent), (character) => character.charCodeAt(0));
   return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
 }
@@ -37,6 +44,7 @@ export class Core {
   /** A worker that is still starting has no call. */
   private readonly busy = new Map<Worker, Call | undefined>();
   private readonly wanted = new Set<Call>();
+  onProgress: (progress: Progress) => void = () => undefined;
   onBusy: (isBusy: boolean) => void = () => undefined;
 
   private constructor(
@@ -60,19 +68,19 @@ export class Core {
    */
   channel<Name extends keyof Operations>(
     operation: Name,
-  ): (request: Operations[Name][0]) => Promise<Operations[Name][1] | undefined> {
+  ): (request: Operations[Name][0], files?: Files) => Promise<Operations[Name][1] | undefined> {
     let latest: Call | undefined;
-    return async (request) => {
+    return async (request, files) => {
       const reply = await new Promise<string | null | CoreError>((settle) => {
         const earlier = latest;
-        latest = { message: encode({ operation, request }), settle };
+        latest = { ...files, message: encode({ operation, request }), settle };
         this.enqueue(latest);
         if (earlier) this.drop(earlier, null);
       });
       if (reply === null) return undefined;
       if (reply instanceof CoreError) throw reply;
       const parsed = JSON.parse(reply);
-      if ("error" in parsed) throw new CoreError(parsed.error, parsed.line);
+      if ("error" in parsed) throw new CoreError(parsed.error, parsed.line, parsed.placed);
       return parsed;
     };
   }
@@ -111,7 +119,7 @@ export class Core {
     this.idle.delete(worker);
     this.busy.set(worker, call);
     call.worker = worker;
-    worker.postMessage(call.message);
+    worker.postMessage({ message: call.message, drops: call.drops ?? {} });
   }
 
   private growIfNeeded(): void {
@@ -129,8 +137,12 @@ export class Core {
   private addWorker(): void {
     const worker = new Worker(this.script);
     this.busy.set(worker, undefined);
-    worker.onmessage = ({ data }: MessageEvent<string>) => {
+    worker.onmessage = ({ data }: MessageEvent<string | Report>) => {
       const call = this.busy.get(worker);
+      if (typeof data !== "string") {
+        if (!call || !this.wanted.has(call)) return;
+        return "path" in data ? call.onFile?.(data) : this.onProgress(data);
+      }
       if (call) this.settle(call, data);
       this.busy.delete(worker);
       this.idle.add(worker);

@@ -35,20 +35,30 @@ export function fillPicture(target: HTMLElement, svg: Markup | ""): void {
   fill(target, svg);
   target.style.setProperty("--cpm-width", `${target.querySelector("svg")?.getAttribute("width") ?? 0}px`);
   target.scrollLeft = scrollLeft;
+  exposeOverflow(target);
 }
 
-/** The core's messages are clauses. */
-export function sentence(message: unknown): string {
+/** Lets the keyboard reach whatever scrolls sideways, within `root` or as it. */
+export function exposeOverflow(root: HTMLElement): void {
+  for (const box of [root, ...root.querySelectorAll<HTMLElement>(".cpm-picture, .cpm-table, pre, table")]) {
+    if (box.id !== "board" && box.scrollWidth > box.clientWidth) box.tabIndex = 0;
+  }
+}
+
+/** The core's messages are clauses. One that starts with a file's name must not be capitalised. */
+export function sentence(message: unknown, isCapitalised = true): string {
   const text = message instanceof Error ? message.message : String(message);
-  return text === "" ? "" : text[0].toUpperCase() + text.slice(1) + (/[.?]$/.test(text) ? "" : ".");
+  return text === ""
+    ? ""
+    : (isCapitalised ? text[0].toUpperCase() : text[0]) + text.slice(1) + (/[.?]$/.test(text) ? "" : ".");
 }
 
 export function fillNotices(target: HTMLElement, notices: string[]): void {
   target.replaceChildren(...notices.map((notice) => element("li", {}, notice)));
 }
 
-export function alertUser(message: unknown): void {
-  byId("alert-text").textContent = sentence(message);
+export function alertUser(message: unknown, isCapitalised = true): void {
+  byId("alert-text").textContent = sentence(message, isCapitalised);
   byId("alert").hidden = message === "";
 }
 
@@ -86,9 +96,9 @@ export function onSubmit(id: string, action: () => Promise<void> | void): void {
   });
 }
 
-export function download(name: string, text: string): void {
+export function download(name: string, content: BlobPart): void {
   const link = element("a", {
-    href: URL.createObjectURL(new Blob([text], { type: "application/octet-stream" })),
+    href: URL.createObjectURL(new Blob([content], { type: "application/octet-stream" })),
     download: name,
   });
   link.click();
@@ -104,6 +114,8 @@ export function fileStem(title: string): string {
       .slice(0, 60) ?? "problem"
   );
 }
+
+export const counted = (count: number, one: string, many = `${one}s`): string => `${count} ${count === 1 ? one : many}`;
 
 export async function bytesOf(file: File): Promise<FileBytes> {
   if (file.size > MOST_FILE_BYTES)

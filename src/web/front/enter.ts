@@ -15,15 +15,27 @@ import {
   sentence,
 } from "./dom";
 import { Grid } from "./grid";
-import type { Lab, Source } from "./lab";
+import type { Lab, Part, Source } from "./lab";
 import type { FileBytes, Reading } from "./protocol";
-import { emptySheet, hiddenValues, isFilled, type Kind, KINDS, settingLine, type Sheet, sheetOf } from "./sheet";
+import {
+  emptySheet,
+  hiddenValues,
+  inTableWords,
+  isFilled,
+  type Kind,
+  KINDS,
+  settingLine,
+  type Sheet,
+  sheetOf,
+} from "./sheet";
 
 /** From tutorials/examples, by bundle.mjs. The lab opens on the first. */
 declare const EXAMPLES: (FileBytes & { title: string })[];
 
-export function openExample(lab: Lab, example = EXAMPLES[0]): Promise<void> {
-  return lab.open(example, { part: "enter", origin: { example: example.name } });
+export const exampleNamed = (wanted?: string) => EXAMPLES.find(({ name }) => name === wanted);
+
+export function openExample(lab: Lab, example = EXAMPLES[0], part: Part = "enter"): Promise<void> {
+  return lab.open(example, { part, origin: { example: example.name } });
 }
 
 function isBlank(source: Source): boolean {
@@ -37,7 +49,7 @@ function faultOf(source: Source, { fault }: Reading): { line: number; message: s
   // The core's mend is for a file or the command line.
   if ("sheet" in source && fault.message.includes("--work"))
     return { line: settingLine("work"), message: "fill in the divisible work U" };
-  return fault;
+  return "sheet" in source ? { ...fault, message: inTableWords(fault.message) } : fault;
 }
 
 export class EnterPart {
@@ -50,7 +62,7 @@ export class EnterPart {
     const examples = byId<HTMLSelectElement>("examples");
     examples.append(...EXAMPLES.map(({ name, title }) => element("option", { value: name }, title)));
     examples.addEventListener("change", () => {
-      const example = EXAMPLES.find(({ name }) => name === examples.value);
+      const example = exampleNamed(examples.value);
       if (example) openExample(lab, example).catch(alertUser);
     });
     onFileChosen("open", (file) => lab.open(file));
@@ -100,7 +112,8 @@ export class EnterPart {
         : sentence(message);
     const hidden = "sheet" in source ? hiddenValues(source.sheet) : [];
     const notices = [...new Set([...this.lab.notices, ...(problem?.notices ?? [])])];
-    if (hidden.length > 0) notices.push(`these are hidden, and do not count until you change back: ${hidden.join(", ")}`);
+    if (hidden.length > 0)
+      notices.push(`these are hidden, and do not count until you change back: ${hidden.join(", ")}`);
     fillNotices(byId("notices"), notices);
 
     // While a row is half typed, the last network stays in view.

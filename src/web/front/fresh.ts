@@ -2,6 +2,11 @@
 
 import { byId, element, field, onSubmit, sentence } from "./dom";
 import type { Lab } from "./lab";
+import type { Method } from "./protocol";
+
+export function methodLabel({ topic, title, isImplied }: Method): string {
+  return isImplied ? topic : `${topic}: ${title.replaceAll("'", "’")}`;
+}
 
 export function offerFreshExercises(lab: Lab): void {
   const dialog = byId<HTMLDialogElement>("fresh");
@@ -12,11 +17,11 @@ export function offerFreshExercises(lab: Lab): void {
   const firstOfKind = (kind: string) => lab.catalogue.findIndex((method) => method.kind === kind);
   inventors.sort((a, b) => firstOfKind(a.kind) - firstOfKind(b.kind));
   byId("fresh-kind").append(
-    ...inventors.map(({ name, kind, topic, title, isImplied, hasLabels }) =>
+    ...inventors.map((method) =>
       element(
         "option",
-        { value: isImplied ? kind : `${kind} ${name}`, selected: isImplied && hasLabels },
-        isImplied ? topic : `${topic}: ${title.replaceAll("'", "’")}`,
+        { value: method.isImplied ? method.kind : `${method.kind} ${method.name}` },
+        methodLabel(method),
       ),
     ),
   );
@@ -38,7 +43,8 @@ export function offerFreshExercises(lab: Lab): void {
     try {
       const made = await generate({ level, seed, algorithm });
       const session = { algorithm, origin: { seed: `${level}, seed ${seed}` } };
-      if (made) await lab.open({ name: "exercise.yaml", bytes: made.yaml }, { ...session, part: "practise" });
+      if (made) await lab.open({ name: "exercise.yaml", bytes: made.yaml }, session);
+      if (made) lab.go({ part: "practise" });
       dialog.close();
     } catch (error) {
       byId("fresh-fault").textContent = sentence(error);

@@ -27,6 +27,7 @@ export class Grid {
       element("th", { scope: "col", className: `column-${key}` }, label),
     );
     byId("grid-head").replaceChildren(element("td"), ...heads, element("td"));
+    byId("removed").replaceChildren();
     this.lines = [];
     this.body.replaceChildren();
     this.addLines();
@@ -79,17 +80,19 @@ export class Grid {
     while (rows.length < FEWEST_ROWS || Object.values(rows[rows.length - 1]).some(isFilled)) rows.push({});
     while (this.lines.length < rows.length) {
       const index = this.lines.length;
+      // Tab passes the button by, or typing on would press it.
       const remove = element(
         "button",
-        { type: "button", className: "remove", ariaLabel: `Remove row ${index + 1}`, title: "Remove this row" },
+        {
+          type: "button",
+          className: "remove",
+          tabIndex: -1,
+          ariaLabel: `Remove row ${index + 1}`,
+          title: "Remove this row (Alt+Delete)",
+        },
         "×",
       );
-      remove.addEventListener("click", () => {
-        rows.splice(index, 1);
-        this.show(this.sheet);
-        this.lines[index]?.querySelector("button")?.focus();
-        this.onEdit();
-      });
+      remove.addEventListener("click", () => this.remove(index));
       const cells = this.columns.map((column) =>
         element("td", { className: `column-${column.key}` }, this.cell(index, column)),
       );
@@ -103,6 +106,25 @@ export class Grid {
       this.lines.push(line);
       this.body.append(line);
     }
+  }
+
+  private remove(index: number): void {
+    const { sheet } = this;
+    const [row] = sheet.rows.splice(index, 1);
+    const redraw = () => {
+      this.show(sheet);
+      this.focus(index, "id");
+      this.onEdit();
+    };
+    const restore = () => {
+      sheet.rows.splice(index, 0, row);
+      redraw();
+    };
+    redraw();
+    byId("removed").append(
+      `Row ${index + 1} was removed. `,
+      element("button", { className: "link", onclick: restore }, "Bring it back"),
+    );
   }
 
   private cell(index: number, { key, label }: Field): HTMLInputElement {
@@ -121,6 +143,10 @@ export class Grid {
       this.onEdit();
     });
     input.addEventListener("keydown", (event) => {
+      if (event.altKey && event.key === "Delete") {
+        event.preventDefault();
+        return this.remove(index);
+      }
       const way = { ArrowUp: -1, ArrowDown: 1, Enter: 1 }[event.key];
       if (!way) return;
       event.preventDefault();

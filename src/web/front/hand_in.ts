@@ -1,17 +1,18 @@
 // Hand in: the worksheet, and the links and pages that carry a problem.
 
 import { CoreError } from "./core";
-import { alertUser, byId, download, element, field, fileStem, fill, onFileChosen, onSubmit } from "./dom";
+import { alertUser, byId, chosen, download, element, field, fileStem, fill, onFileChosen, onSubmit } from "./dom";
 import type { Lab } from "./lab";
-import { writeLink } from "./link";
-import type { FileBytes, Marking, Problem } from "./protocol";
+import { type Terms, writeLink } from "./link";
+import type { FileBytes, Marking, MarkRequest, Problem } from "./protocol";
 
 const pageAddress = (): string => location.href.split("#")[0];
 
-function progress({ steps, answer, correct, finished }: Marking): string {
+function progress({ steps, answer, correct, finished }: Marking, isAssessment = false): string {
   const hasAnswer = answer.verdict !== "missing";
   if (steps.length === 0 && !hasAnswer) return "There is no work yet. What you do under Do it yourself appears here.";
   const written = `${steps.length} ${steps.length === 1 ? "step" : "steps"}${hasAnswer ? " and the answer" : ", but no answer yet"}`;
+  if (isAssessment) return `${written}. Your lecturer will mark it.`;
   return `${written}. ${correct ? `All correct${hasAnswer && finished ? "" : " so far"}.` : "There is a mistake in it."}`;
 }
 
@@ -33,10 +34,11 @@ export class HandInPart {
         .filter(({ isImplied }) => !isImplied)
         .map(({ name, topic, label }) => element("option", { value: name }, `${topic}: ${label}`)),
     );
-    field("student").addEventListener("input", () => {
-      lab.setStudent(field("student").value);
-      lab.update({});
-    });
+    lab.onChange(() => (byId("saved").textContent = ""));
+    field("student").addEventListener("input", () => lab.update({ student: field("student").value }));
+    for (const button of document.querySelectorAll(".save-now"))
+      button.addEventListener("click", () => this.save().catch(alertUser));
+    byId("assigned-mode").addEventListener("change", () => lab.update({}));
     onSubmit("save-work", () => this.save().catch(alertUser));
     onFileChosen("resume", (file) => this.resume(file));
     byId("save-problem").addEventListener("click", () => download(`${this.stem}.yaml`, lab.problem?.yaml ?? ""));
@@ -50,17 +52,19 @@ export class HandInPart {
     if (field("student").value !== this.lab.student) field("student").value = this.lab.student;
     const page = pageAddress();
     const fitsInLink = problem.network !== undefined;
-    field("link").value = fitsInLink ? `${page}#${this.fragment(this.lab.session.assigned)}` : "";
-    field("assigned-link").value = fitsInLink ? `${page}#${this.fragment(true)}` : "";
+    field("link").value = fitsInLink
+      ? `${page}#${writeLink({ ...this.lab.session, ...this.lab.method }, problem.yaml)}`
+      : "";
+    field("assigned-link").value = fitsInLink ? `${page}#${this.assignedFragment}` : "";
     for (const id of ["copy-link", "copy-assigned-link", "save-page"]) field(id).disabled = !fitsInLink;
     this.showClassLink();
     byId("local-link").hidden = location.protocol !== "file:";
     const { methodName } = this.lab;
     byId("assigned-method").textContent = methodName && ` It asks for ${methodName}, as chosen under Do it yourself.`;
     byId("hand-in-title").textContent = problem.title;
-    this.mark(this.lab.markRequest()).then((marking) => {
+    this.mark(this.request).then((marking) => {
       if (!marking) return;
-      byId("progress").textContent = progress(marking);
+      byId("progress").textContent = progress(marking, this.lab.session.isAssessment);
       if (marking.answer.verdict === "right" && !marking.finished)
         byId("progress").append(" ", fill(element("b"), marking.hint));
       byId("worksheet").textContent = marking.yaml;
@@ -71,7 +75,7 @@ export class HandInPart {
     const algorithm = field("class-method").value;
     const hasM = this.lab.catalogue.some((method) => method.name === algorithm && method.hasM);
     byId("class-m-label").hidden = !hasM;
-    const terms = { algorithm, big_m: hasM ? field("class-m").value.trim() : "", assigned: true };
+    const terms = { algorithm, big_m: hasM ? field("class-m").value.trim() : "", ...this.assignedTerms };
     field("class-link").value = `${pageAddress()}#${writeLink(terms)}`;
   }
 
@@ -79,13 +83,29 @@ export class HandInPart {
     return fileStem(this.lab.problem?.title ?? "");
   }
 
-  private fragment(assigned: boolean): string {
-    return writeLink({ ...this.lab.method, assigned }, this.lab.problem?.yaml);
+  private get assignedTerms(): Pick<Terms, "assigned" | "isAssessment"> {
+    return { assigned: true, isAssessment: chosen("assigned-mode") === "assessment" };
+  }
+
+  private get request(): MarkRequest {
+    const request = this.lab.markRequest();
+    return {
+      ...request,
+      worksheet: { ...request.worksheet, ...(this.lab.practice && { practice: this.lab.practice }) },
+    };
+  }
+
+  private get assignedFragment(): string {
+    return writeLink({ ...this.lab.session, ...this.lab.method, ...this.assignedTerms }, this.lab.problem?.yaml);
   }
 
   private async save(): Promise<void> {
-    const marking = await this.markToSave(this.lab.markRequest());
-    if (marking) download(`${this.lab.student.trim().replace(/[^\p{L}\p{N}_@-]+/gu, "-")}.yaml`, marking.yaml);
+    const marking = await this.markToSave(this.request);
+    if (!marking) return;
+    const name = `${this.lab.student.trim().replace(/[^\p{L}\p{N}_@-]+/gu, "-")}.yaml`;
+    download(name, marking.yaml);
+    byId("saved").textContent =
+      `Saved as ${name}. ${progress(marking, this.lab.session.isAssessment)} Now hand in that file on your course’s site.`;
   }
 
   private async resume(file: FileBytes): Promise<void> {
@@ -98,7 +118,7 @@ export class HandInPart {
       },
     );
     if (!worksheet) return;
-    const { student, algorithm, big_m, steps, answer } = worksheet;
+    const { student, algorithm, big_m, steps, answer, practice } = worksheet;
     if (lab.methods.length > 1) {
       const isOtherMethod = algorithm !== lab.chosenMethod?.name || big_m !== lab.method.big_m;
       if (isOtherMethod && lab.session.assigned)
@@ -106,14 +126,16 @@ export class HandInPart {
       lab.update({ algorithm, big_m });
     }
     if (lab.work.steps.length > 0 && !confirm("Replace the steps in this page with those in the file?")) return;
-    if (student) lab.setStudent(student);
+    if (student && !lab.session.owner) lab.update({ student });
+    lab.count("wrong_tries", practice?.wrong_tries ?? 0);
+    lab.count("hints", practice?.hints ?? 0);
     lab.work = { steps, answer };
-    lab.update({ part: "practise" });
+    lab.go({ part: "practise" });
   }
 
   private savePage(): void {
     const copy = this.pristine.cloneNode(true) as HTMLElement;
-    copy.querySelector("#carried")?.setAttribute("content", this.fragment(true));
+    copy.querySelector("#carried")?.setAttribute("content", this.assignedFragment);
     download(`${this.stem}-exercise.html`, `<!DOCTYPE html>\n${copy.outerHTML}`);
   }
 

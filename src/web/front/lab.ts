@@ -1,19 +1,28 @@
-// What the four parts of the page share: the problem, and the work done on it.
+// What the parts of the page share: the problem, and the work done on it.
 
 import { type Core, CoreError } from "./core";
 import { alertUser } from "./dom";
-import type { Terms } from "./link";
-import type { FileBytes, MarkRequest, Method, Problem, Reading, Work } from "./protocol";
+import { type Terms, termsInRemark } from "./link";
+import type { FileBytes, MarkRequest, Method, Practice, Problem, Reading, Work } from "./protocol";
 import { emptySheet, lineWithoutEvents, type Sheet, sheetOf, sheetTree } from "./sheet";
 import { keep, recall } from "./storage";
 
-export type Part = "enter" | "watch" | "practise" | "hand-in";
+export const PARTS = ["home", "learn", "enter", "watch", "practise", "hand-in", "set", "mark", "sign-in"] as const;
+export type Part = (typeof PARTS)[number];
+
+/** What Back and Forward return to. */
+export interface Place {
+  part: Part;
+  lesson?: string;
+}
 
 export type Source = { sheet: Sheet } | { name: string; text: string; columns: string };
 
-interface Session extends Terms {
+interface Session extends Terms, Place {
   source: Source;
-  part: Part;
+  student?: string;
+  /** On a class page, it keeps apart the work of students who share a problem and a computer. */
+  owner?: string;
   /** Where the problem came from, until it is edited. */
   origin?: { example?: string; seed?: string };
 }
@@ -33,9 +42,9 @@ export class Lab {
   reading: Reading = {};
   /** What the reader said of the file that was opened last. */
   notices: string[] = [];
-  student = recall<string>("student") ?? "";
 
   private readonly works = new Map<string, Work>();
+  private readonly practices = new Map<string, Practice>();
   private readonly listeners: (() => void)[] = [];
   private readonly read;
   private readonly readFile;
@@ -68,7 +77,10 @@ export class Lab {
   /** The method and M, as links and saved work name them. */
   get method(): Pick<Terms, "algorithm" | "big_m"> {
     const method = this.chosenMethod;
-    return { algorithm: !method || method.isImplied ? "" : method.name, big_m: method?.hasM ? this.session.big_m.trim() : "" };
+    return {
+      algorithm: !method || method.isImplied ? "" : method.name,
+      big_m: method?.hasM ? this.session.big_m.trim() : "",
+    };
   }
 
   /** The method's title, with M. Empty where it goes without saying. */
@@ -87,11 +99,23 @@ export class Lab {
     for (const listener of this.listeners) listener();
   }
 
+  /** A move that the browser's Back undoes. */
+  go(place: Place): void {
+    const { part, lesson } = this.session;
+    if (place.part !== part || (place.lesson ?? lesson) !== lesson) {
+      history.replaceState({ part, lesson }, "");
+      history.pushState({ lesson, ...place }, "");
+    }
+    alertUser("");
+    this.update(place);
+    scrollTo(0, 0);
+  }
+
   /** Gives whether a reload will bring the session back. */
   save(): boolean {
     if (!this.keepsSession) return true;
-    // Each tab reloads its own session, and a new tab starts from the latest.
-    keep("session", this.session);
+    // Each tab reloads its own session, and a new tab starts from the latest, as nobody.
+    keep("session", { ...this.session, student: undefined });
     return keep("session", this.session, "sessionStorage");
   }
 
@@ -125,7 +149,8 @@ export class Lab {
 
   async replace(change: Partial<Session>, notices: string[] = []): Promise<void> {
     if (this.reading.problem || this.reading.fault) this.remember([this.session, ...this.earlier]);
-    await this.adopt({ ...this.session, assigned: false, big_m: "", origin: {}, ...change }, notices);
+    const afresh = { assigned: false, isAssessment: false, big_m: "", parameters: undefined, student: "", origin: {} };
+    await this.adopt({ ...this.session, ...afresh, ...change }, notices);
   }
 
   /** A file that has a fault opens as text, where the fault can be mended. */
@@ -133,10 +158,13 @@ export class Lab {
     const reading = await this.readFile(file);
     if (!reading) return;
     if (reading.text === undefined || (change.assigned && reading.fault)) throw new Error(reading.fault?.message);
-    const table = reading.problem?.table ?? reading.table;
-    const source = table ? { sheet: sheetOf(table) } : { name: file.name, text: reading.text, columns: "" };
+    // Nobody edits a class page's problem, so it stays as it was set.
+    const table = change.owner ? undefined : (reading.problem?.table ?? reading.table);
+    const name = reading.isConverted ? "problem.yaml" : file.name;
+    const source = table ? { sheet: sheetOf(table) } : { name, text: reading.text, columns: "" };
     const algorithm = reading.problem?.preferred;
-    await this.replace({ ...(algorithm && { algorithm }), ...change, source }, table ? reading.problem?.notices : []);
+    const terms = { ...(algorithm && { algorithm }), ...change, ...termsInRemark(reading.text) };
+    await this.replace({ ...terms, source }, table ? reading.problem?.notices : []);
   }
 
   /** The present problem joins the far end, so that going back again and again reaches every one. */
@@ -165,17 +193,34 @@ export class Lab {
   }
 
   get workKey(): string {
-    return ["work", this.method.algorithm, this.method.big_m, this.problem?.essence].join("/");
+    const { isAssessment, owner } = this.session;
+    const further = [...(isAssessment ? ["assessment"] : []), ...(owner ? [owner] : [])];
+    return ["work", this.method.algorithm, this.method.big_m, this.problem?.essence, ...further].join("/");
   }
 
-  setStudent(student: string): void {
-    this.student = student;
-    keep("student", student);
+  /** What assigned practice has counted. Starting again does not clear it. */
+  get practice(): Practice | undefined {
+    if (!this.session.assigned || this.session.isAssessment) return undefined;
+    const key = `practice/${this.workKey}`;
+    return this.practices.get(key) ?? recall<Practice>(key) ?? { wrong_tries: 0, hints: 0 };
+  }
+
+  /** Raises a count by one, or to `least`. */
+  count(what: keyof Practice, least?: number): void {
+    const { practice } = this;
+    if (!practice) return;
+    const raised = { ...practice, [what]: Math.max(practice[what], least ?? practice[what] + 1) };
+    if (!keep(`practice/${this.workKey}`, raised)) this.practices.set(`practice/${this.workKey}`, raised);
+  }
+
+  get student(): string {
+    return this.session.student ?? "";
   }
 
   markRequest(work = this.work): MarkRequest {
     const worksheet = { ...work, ...this.method, student: this.student.trim() };
-    return { problem: this.problem?.yaml ?? "", worksheet, assigned: this.session.assigned };
+    const { assigned, isAssessment, parameters } = this.session;
+    return { problem: this.problem?.yaml ?? "", worksheet, assigned, isAssessment, parameters };
   }
 
   private remember(sessions: Session[]): void {

@@ -6,16 +6,22 @@ export interface Terms {
   /** Empty, or one that does not suit the problem, stands for the usual method. */
   algorithm: string;
   big_m: string;
+  /** The method's own options. */
+  parameters?: Record<string, string>;
   /** The solution is hidden. */
   assigned: boolean;
+  /** Nothing is judged either. */
+  isAssessment?: boolean;
 }
 
 /** Without a problem, the link asks each student for a file of their own. */
 export function writeLink(terms: Terms, yaml?: string): string {
   const link = new URLSearchParams({ lab: "1" });
   if (terms.assigned) link.set("assigned", "1");
+  if (terms.isAssessment) link.set("assessment", "1");
   if (terms.algorithm) link.set("algorithm", terms.algorithm);
   if (terms.big_m) link.set("big_m", terms.big_m);
+  for (const [name, value] of Object.entries(terms.parameters ?? {})) if (value) link.set(`with.${name}`, value);
   if (yaml === undefined) return link.toString();
   const binary = Array.from(new TextEncoder().encode(yaml), (byte) => String.fromCharCode(byte)).join("");
   link.set("problem", btoa(binary).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", ""));
@@ -50,7 +56,11 @@ export function readLink(
   const terms = {
     algorithm: link.get("algorithm") ?? "",
     big_m: link.get("big_m") ?? "",
+    parameters: Object.fromEntries(
+      [...link].flatMap(([key, value]) => (key.startsWith("with.") ? [[key.slice(5), value]] : [])),
+    ),
     assigned: link.get("assigned") === "1",
+    isAssessment: link.get("assigned") === "1" && link.get("assessment") === "1",
   };
   if (terms.algorithm && !methods.some(({ name }) => name === terms.algorithm)) throw new Error(DAMAGED);
   return {
@@ -58,4 +68,12 @@ export function readLink(
     terms,
     student: link.get("student") ?? "",
   };
+}
+
+/** The method that the first line of a student's own problem file names, if it does. */
+export function termsInRemark(text: string): Partial<Terms> {
+  const remark = text.match(/^# Solve this with (.*)/)?.[1] ?? "";
+  const options = [...remark.matchAll(/--(\S+) (\S+)/g)].map(([, name, value]) => [name, value]);
+  const { algorithm, "big-m": big_m = "", ...parameters } = Object.fromEntries(options);
+  return algorithm ? { algorithm, big_m, parameters } : {};
 }

@@ -1,9 +1,10 @@
-// Do it yourself. A step joins the work only once the checker has passed it.
+// Do it yourself. In practice a step joins the work only once the checker has passed it. In assessment
+// any step does that can be read, and the core tells nothing more.
 
 import { Board } from "./board";
 import { byId, chosen, element, field, fill, offerChoices, onSubmit, sentence } from "./dom";
 import type { Lab } from "./lab";
-import type { Marking, NetworkNames, Problem } from "./protocol";
+import type { MarkedStep, Marking, NetworkNames, Problem } from "./protocol";
 import { StepForm } from "./step_form";
 import { subjectOf } from "./tools";
 import { diagnosis, isRight, listed, note, paragraph } from "./verdicts";
@@ -25,6 +26,8 @@ export class PractisePart {
   private network?: NetworkNames;
   private shownWork = "";
   private shownKey = "";
+  /** The work for which the last hint was counted. */
+  private hinted = "";
   private wantsBoardFocus = false;
 
   constructor(private readonly lab: Lab) {
@@ -68,7 +71,7 @@ export class PractisePart {
     const request = this.lab.markRequest();
     if (JSON.stringify(request) === this.shownWork) return;
     this.shownWork = JSON.stringify(request);
-    const key = this.lab.workKey + problem.yaml;
+    const key = this.lab.workKey + problem.yaml + assigned;
     const isNew = key !== this.shownKey;
     this.shownKey = key;
     if (isNew) this.begin(problem);
@@ -85,9 +88,15 @@ export class PractisePart {
     );
   }
 
+  private get isAssessment(): boolean {
+    return this.lab.session.isAssessment === true;
+  }
+
   private begin(problem: Problem): void {
     this.marking = undefined;
     this.network = problem.network;
+    this.form.verb = this.isAssessment ? "Add" : "Check";
+    this.hinted = "";
     const { methods, chosenMethod } = this.lab;
     offerChoices("practise-method", methods, chosenMethod?.name ?? "");
     byId("practise").classList.toggle("has-m", chosenMethod?.hasM === true);
@@ -115,8 +124,8 @@ export class PractisePart {
     const phase = marking.complete ? undefined : PHASES[marking.phase];
     byId("standing").replaceChildren(...(phase ? [element("span", { className: "phase" }, phase)] : []), ...figures);
     byId("steps").replaceChildren(
-      ...marking.steps.map((step) => listed(step)),
-      ...(hasAnswer ? [listed(marking.answer, "Answer: ")] : []),
+      ...marking.steps.map((step, index) => this.listed(step, index)),
+      ...(hasAnswer ? [this.listed(marking.answer)] : []),
     );
     fill(byId("method"), marking.method);
     field("undo").disabled = field("restart").disabled = marking.steps.length === 0 && !hasAnswer;
@@ -129,6 +138,24 @@ export class PractisePart {
     if (marking.complete && this.wantsBoardFocus) this.form.focusField("duration");
     this.wantsBoardFocus &&= !marking.complete;
     byId("desk").ariaBusy = "false";
+  }
+
+  /** Without an index it is the answer. In assessment any one may be taken out again. */
+  private listed(step: MarkedStep, index?: number): HTMLElement {
+    const prefix = index === undefined ? "Answer: " : "";
+    if (!this.isAssessment) return listed(step, prefix);
+    const remove = () => {
+      const { steps, answer } = this.lab.work;
+      this.say();
+      this.lab.work = { steps: steps.filter((_, other) => other !== index), answer: prefix ? {} : answer };
+    };
+    const ariaLabel = `Remove ${index === undefined ? "the answer" : `step ${index + 1}`}`;
+    return element(
+      "li",
+      {},
+      `${prefix}${step.summary} `,
+      element("button", { className: "link", ariaLabel, onclick: remove }, "Remove"),
+    );
   }
 
   private pick(...where: Parameters<StepForm["pick"]>): void {
@@ -175,23 +202,34 @@ export class PractisePart {
     if (!marking || workKey !== this.lab.workKey) return;
     const step = isAnswer ? marking.answer : marking.steps[work.steps.length];
     if (!isRight(step)) {
+      if (step.verdict === "wrong") this.lab.count("wrong_tries");
       // Typing then replaces the number that was refused.
       if (document.activeElement instanceof HTMLInputElement) document.activeElement.select();
       return this.say(...diagnosis(step));
     }
     const ahead = marking.complete ? [element("p", {}, "Now give the answer.")] : [];
     const lacking = marking.finished ? [] : [note("hint", "Right, but not yet all.", paragraph(marking.hint))];
-    this.say(
-      ...(isAnswer
-        ? [...step.remarks.map(paragraph), ...lacking]
-        : [note("right", `Right: ${step.summary}.`, ...step.remarks.map(paragraph), ...ahead)]),
-    );
+    if (this.isAssessment)
+      this.say(
+        note(
+          "hint",
+          isAnswer ? "Your answer is noted. Save your work, and hand in the file." : `Added: ${step.summary}.`,
+        ),
+      );
+    else
+      this.say(
+        ...(isAnswer
+          ? [...step.remarks.map(paragraph), ...lacking]
+          : [note("right", `Right: ${step.summary}.`, ...step.remarks.map(paragraph), ...ahead)]),
+      );
     this.wantsBoardFocus = !isAnswer;
     this.lab.work = tried;
   }
 
   private hint(): void {
     if (!this.marking) return;
+    if (this.hinted !== this.shownWork) this.lab.count("hints");
+    this.hinted = this.shownWork;
     const { hint, nextStep } = this.marking;
     const box = note("hint", "Hint", hint ? paragraph(hint) : element("p", {}, "Give the answer."));
     const reveal = () => {

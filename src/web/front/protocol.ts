@@ -1,5 +1,6 @@
 // The operations of src/web/bridge. Numbers are exact, so they travel as text.
 
+import type { DeskOperations, Preference } from "./desk/protocol";
 import type { Tree } from "./wire";
 
 /** Markup that the core wrote, in which all of a user's text is escaped. */
@@ -24,6 +25,10 @@ export interface Method {
   hasM: boolean;
   hasLabels: boolean;
   invents: boolean;
+  hasGoals: boolean;
+  hasIterations: boolean;
+  /** What an exercise can be asked to teach. */
+  features: string[];
 }
 
 /** A way to write a step by pointing. */
@@ -73,6 +78,8 @@ export interface Problem {
 export interface Reading {
   /** A file's text, once decoded. */
   text?: string;
+  /** The text is not the file's, but its problem as YAML. */
+  isConverted?: boolean;
   problem?: Problem;
   fault?: { message: string; line: number };
   /** Of a problem that was read but is not valid. */
@@ -97,7 +104,13 @@ export interface Work {
   answer: Entry;
 }
 
+export interface Practice {
+  wrong_tries: number;
+  hints: number;
+}
+
 export interface Worksheet extends Work {
+  practice?: Practice;
   student: string;
   algorithm: string;
   big_m: string;
@@ -130,6 +143,8 @@ export interface MarkRequest {
   problem: string;
   worksheet: Worksheet;
   assigned: boolean;
+  isAssessment?: boolean;
+  parameters?: Record<string, string>;
 }
 
 /** What to show as chosen, by index. */
@@ -147,8 +162,32 @@ export interface FileBytes {
   bytes: Uint8Array | string;
 }
 
-export interface Operations {
-  catalogue: [object, { methods: Method[] }];
+/** Files that were dropped or chosen together. */
+export type Drop = { path: string; blob: Blob }[];
+export type Drops = Record<string, Drop | undefined>;
+
+export interface Call {
+  message: Uint8Array;
+  drops: Drops;
+}
+
+export interface Progress {
+  stage: string;
+  done: number;
+  /** 0 if it is not known. */
+  total: number;
+}
+
+export interface SentFile {
+  path: string;
+  bytes: Uint8Array<ArrayBuffer>;
+}
+
+export type Report = Progress | SentFile;
+
+export interface Operations extends DeskOperations {
+  keys: [{ salt: string; id: string }, { keys: string[] }];
+  catalogue: [object, { methods: Method[]; preferences: Preference[] }];
   read: [{ table: Tree } | (FileBytes & { columns?: string }), Reading];
   exercise: [{ level: string; seed: string; algorithm: string }, { yaml: string }];
   optimum: [Run, { answer: Markup; svg: Markup; now: string; stops: string[] }];

@@ -69,6 +69,14 @@ export function shown(fields: Field[], sheet: Sheet): Field[] {
   );
 }
 
+/** The core names a file's keys, where the table has headings. What the user typed stands in quotes. */
+export function inTableWords(message: string): string {
+  return message.replace(/'[^']*'|\b(?:duration|\w+_\w+)\b/g, (word) => {
+    const named = [...COLUMNS, ...SETTINGS].find(({ key }) => key === word || `'${key}'` === word);
+    return named ? `“${named.label.replace(/^or /, "")}”` : word;
+  });
+}
+
 const holds = (table: Table, key: string): boolean =>
   isFilled(table.settings[key]) || table.rows.some((row) => isFilled(row[key]));
 

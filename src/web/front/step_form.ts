@@ -7,6 +7,8 @@ import { Choice, type Subject, subjectOf } from "./tools";
 export class StepForm {
   tools: Tool[] = [];
   choice?: Choice;
+  /** What its button does with a step. */
+  verb = "Check";
   private network: NetworkNames = { events: [], activities: [] };
   private inputs: HTMLInputElement[] = [];
 
@@ -39,7 +41,7 @@ export class StepForm {
       if (!tool || !(this.choice.isEmpty || this.choice.isSingle)) return;
       this.take(tool);
     }
-    this.choice?.toggle(index);
+    this.choice?.toggle(index, chosen("change") === "lengthen");
     this.showChoice();
     if (this.choice?.isSingle && !this.choice.isEmpty) this.inputs[0].focus({ preventScroll: true });
   }
@@ -76,7 +78,9 @@ export class StepForm {
     this.choice = choice;
     choose("tool", String(this.tools.indexOf(tool)));
     byId("prompt").textContent = tool.prompt;
-    byId("check").textContent = tool.isAnswer ? "Check answer" : "Check step";
+    byId("check").textContent = `${this.verb} ${tool.isAnswer ? "answer" : "step"}`;
+    byId("changes").hidden = tool.picks !== "shorten";
+    choose("change", "shorten");
     byId("picking").hidden = !subject;
     byId("chips").replaceChildren(
       ...choice.names.map((name, index) =>

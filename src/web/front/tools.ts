@@ -30,17 +30,20 @@ export class Choice {
     return this.tool.picks === "event" || this.tool.picks === "activity";
   }
 
-  toggle(index: number): void {
+  /** A second click takes the first back. */
+  toggle(index: number, lengthens = false): void {
     const { picks } = this.tool;
     const place = this.picked.indexOf(index);
-    if (this.lengthened.includes(index)) {
-      this.lengthened = this.lengthened.filter((other) => other !== index);
+    const wasLengthened = this.lengthened.includes(index);
+    this.lengthened = this.lengthened.filter((other) => other !== index);
+    if (lengthens) {
+      this.picked = this.picked.filter((other) => other !== index);
+      if (!wasLengthened) this.lengthened.push(index);
     } else if (place < 0) {
       this.picked = this.isSingle ? [index] : [...this.picked, index];
     } else if (!(picks === "cycle" && place === 0 && this.picked.length > 1)) {
       // A cycle is closed already, so clicking its first event again must not undo it.
       this.picked.splice(place, 1);
-      if (picks === "shorten") this.lengthened.push(index);
     }
   }
 

@@ -165,6 +165,12 @@ export class WatchPart {
   private showWalkthrough(html: Markup | ""): void {
     const root = fill(byId("walkthrough"), html);
     mountPlayer(root);
+    // On a phone the two runs are interleaved, and each one's words need its name again.
+    for (const pane of root.querySelectorAll<HTMLElement>(".cpm-pane"))
+      pane.style.setProperty(
+        "--run",
+        JSON.stringify(pane.querySelector(".cpm-run-name")?.firstChild?.textContent ?? ""),
+      );
     const blocks = [...root.children];
     const theory = blocks.slice(
       0,

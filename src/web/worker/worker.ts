@@ -1,22 +1,15 @@
 // Runs the core off the page's thread. The first message is the compiled module, and each later
-// one a call. Each message gets one reply.
+// one a call. Each message gets one reply, which reports may precede.
 
 import { instance } from "@viz-js/viz";
 import createCore from "cpmtrace:core";
 
+import type { Call } from "../front/protocol";
 import { encode } from "../front/wire";
-import { yamlTree } from "./yaml_tree";
+import { Services } from "./services";
 
-const MOST_LAYOUTS_KEPT = 16;
-
-async function start(module: WebAssembly.Module): Promise<(call: Uint8Array) => string> {
-  const graphviz = await instance();
-  const layouts = new Map<string, string | undefined>();
-  const layOut = (dot: string) => {
-    if (layouts.size > MOST_LAYOUTS_KEPT) layouts.clear();
-    if (!layouts.has(dot)) layouts.set(dot, graphviz.render(dot, { format: "plain" }).output);
-    return layouts.get(dot);
-  };
+async function start(module: WebAssembly.Module): Promise<(call: Call) => string> {
+  const services = new Services(await instance(), (report) => postMessage(report));
 
   // The heap may move during any call, so it is looked up afterwards.
   const write = (bytes: Uint8Array) => {
@@ -25,29 +18,27 @@ async function start(module: WebAssembly.Module): Promise<(call: Uint8Array) => 
   };
   const read = () => {
     const start = core._lab_outbox();
-    return new TextDecoder().decode(core.HEAPU8.subarray(start, start + core._lab_outbox_size()));
+    return core.HEAPU8.subarray(start, start + core._lab_outbox_size());
   };
   const core = await createCore({
     instantiateWasm(imports, receive) {
       receive(new WebAssembly.Instance(module, imports));
       return {};
     },
-    answer() {
-      const { library, input } = JSON.parse(read()) as { library: string; input: string };
-      write(encode(library === "yaml" ? yamlTree(input) : layOut(input)));
-    },
+    answer: () => write(encode(services.answer(read()))),
   });
-  return (call) => {
-    write(call);
+  return ({ message, drops }) => {
+    services.drops = drops;
+    write(message);
     core._lab_call();
-    return read();
+    return new TextDecoder().decode(read());
   };
 }
 
-let serve: (call: Uint8Array) => string;
+let serve: (call: Call) => string;
 
-onmessage = ({ data }: MessageEvent<WebAssembly.Module | Uint8Array>) => {
-  if (data instanceof Uint8Array) return postMessage(serve(data));
+onmessage = ({ data }: MessageEvent<WebAssembly.Module | Call>) => {
+  if ("message" in data) return postMessage(serve(data));
   start(data).then((started) => {
     serve = started;
     postMessage("");

@@ -1,4 +1,4 @@
-#include "api/model_worksheets.hpp"
+#include "methods/model_worksheets.hpp"
 
 #include "base/format.hpp"
 #include "base/utf8.hpp"
