@@ -2,6 +2,7 @@
 
 #include "methods/invention/design.hpp"
 #include "methods/narrate.hpp"
+#include "methods/planning/planning.hpp"
 #include "methods/registry.hpp"
 #include "narration/phrases.hpp"
 
@@ -14,6 +15,7 @@ Document exercise_sheet(const Project& project, const Run& run, const Student& s
   Section task{.title = say("The task for @", student.label()), .starts_page = true};
   Section working{"Your working"};
   descriptor_of(run.method).exercises->set_task(words, run, task, working);
+  set_planning_tasks(words, run.method, task, working);
   task.tell("To hand in a file instead of this page, fill in @ or @.",
             student.stem + "-worksheet.xlsx", student.stem + "-worksheet.yaml");
   return {title_of(project),

@@ -64,6 +64,11 @@ constexpr auto kMistakes = std::to_array<MistakeInfo>({
     {"float-ignored", "A delay was not set against the float",
      "A delay lengthens the project by what is left of it once the activity's total float is used "
      "up."},
+    {"further-float-confused", "One float is given for another",
+     "Interfering float is the total less the free float. Independent float is what is left with "
+     "every predecessor late and every successor early."},
+    {"not-a-path", "That is not a path",
+     "A path follows the links, from an activity that starts the project to one that ends it."},
     {"path-missed", "A path is left out",
      "Every way along the links, from the start of the project to its end, is a path."},
     {"slip-not-found", "That is not where the slip is",

@@ -35,6 +35,8 @@ enum class Mistake {
   lag_ignored,
   link_type_confused,
   float_ignored,
+  further_float_confused,
+  not_a_path,
   path_missed,
   slip_not_found,
   // Drawn networks.

@@ -4,6 +4,7 @@
 #include <set>
 
 #include "base/work_meter.hpp"
+#include "model/links.hpp"
 #include "trace/crossing.hpp"
 
 namespace cpmtrace::checking {
@@ -196,8 +197,39 @@ Routes read_routes(const Project& project, const Sequence& path,
   return routes;
 }
 
+namespace {
+
+// With its lags. Nothing unless each activity has a link to the next.
+std::optional<Time> length_by_links(const Project& project, const Links& links,
+                                    const std::vector<ArcIndex>& path,
+                                    const std::vector<Time>& durations) {
+  if (path.empty() || project.is_dummy(*std::max_element(path.begin(), path.end())))
+    return std::nullopt;
+  Time length = durations[path.back()] + project.problem().activities[path.front()].not_before;
+  for (std::size_t k = 1; k < path.size(); ++k) {
+    std::optional<Number> lead;
+    for (const Link& link : links.into(path[k])) {
+      const Number offset =
+          link.offset(durations[link.from].constant(), durations[link.to].constant());
+      if (link.from == path[k - 1]) lead = std::max(lead.value_or(offset), offset);
+    }
+    if (!lead) return std::nullopt;
+    length += *lead;
+  }
+  return length;
+}
+
+}  // namespace
+
 std::optional<Time> path_length(const Project& project, const Sequence& path,
                                 const std::vector<Time>& durations, std::vector<ArcIndex>& arcs) {
+  if (const Links* links = lagged_links(project);
+      links != nullptr && path.activities && project.kind() != Kind::divisible) {
+    if (auto length = length_by_links(project, *links, *path.activities, durations)) {
+      arcs = *path.activities;
+      return length;
+    }
+  }
   const Network& network = project.network();
   const WayTest forwards = [](const Way& way) { return way.direction == Direction::along; };
   std::optional<Time> longest;
@@ -216,6 +248,8 @@ std::optional<Time> path_length(const Project& project, const Sequence& path,
       length += durations[crossed.back()];
       node = hop.to;
     }
+    if (!crossed.empty() && !project.is_dummy(crossed.front()))
+      length += project.problem().activities[crossed.front()].not_before;
     if (is_forward && links_join(project, {node, network.last()}, forwards) &&
         (!longest || length > *longest)) {
       longest = length;

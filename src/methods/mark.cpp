@@ -10,6 +10,7 @@
 #include "cpmtrace/solver.hpp"
 #include "marking/fair_reading.hpp"
 #include "marking/method_rules.hpp"
+#include "methods/planning/planning.hpp"
 #include "methods/registry.hpp"
 #include "worksheet/written.hpp"
 
@@ -99,7 +100,12 @@ void check_worksheet_length(const Project& project, std::size_t steps, const std
 Marking mark(const Project& project, const Worksheet& worksheet, const MarkOptions& options) {
   Marking marking = mark_fairly(
       project, worksheet,
-      [&](const Worksheet& reading) { return mark_openly(project, reading, options); },
+      [&](const Worksheet& reading) {
+        return mark_planning(project, reading, options,
+                             [&](const Project& on, const Worksheet& rest) {
+                               return mark_openly(on, rest, options);
+                             });
+      },
       options.is_literal);
   if (marking.finished && !marking.left_out.empty()) {
     marking.finished = false;

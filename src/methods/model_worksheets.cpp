@@ -4,6 +4,7 @@
 #include "base/utf8.hpp"
 #include "base/yaml_text.hpp"
 #include "marking/method_rules.hpp"
+#include "methods/planning/planning.hpp"
 #include "methods/registry.hpp"
 
 namespace cpmtrace {
@@ -37,12 +38,15 @@ std::string blank_worksheet(const Project& project, const SolverOptions& options
   if (options.big_m) text += fmt::format("big_m: {}\n", *options.big_m);
   if (!options.parameters.empty())
     text += fmt::format("options: {}\n", yaml_scalar(options_text(options)));
-  return text + '\n' + method.rules->blank(project, run_for(project.kind(), options));
+  return text + '\n' +
+         blank_with_planning(project, method.method,
+                             method.rules->blank(project, run_for(project.kind(), options)));
 }
 
 Worksheet solved_worksheet(const Project& project, const SolverOptions& options) {
   const Descriptor& method = method_for(project.kind(), options);
-  Worksheet worksheet = method.rules->solved(project, run_for(project.kind(), options));
+  Worksheet worksheet = solved_with_planning(
+      project, method.method, method.rules->solved(project, run_for(project.kind(), options)));
   if (!method.is_implied) worksheet.algorithm = method.name();
   if (options.big_m) worksheet.big_m = options.big_m->str();
   worksheet.options = options_text(options);

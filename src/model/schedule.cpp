@@ -74,8 +74,7 @@ Schedule::Schedule(const Project& project, std::vector<Number> durations)
 }
 
 Number Schedule::independent_float(ArcIndex arc) const {
-  return std::max<Number>(
-      0, next_start_[ends(arc).head] - duration(arc) - last_finish_[ends(arc).tail]);
+  return std::max<Number>(0, next_start_[ends(arc).head] - duration(arc) - pushed_start(arc));
 }
 
 std::vector<Number> without_needless_crashing(const Project& project,

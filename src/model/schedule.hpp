@@ -31,6 +31,8 @@ class Schedule {
   Number total_float(ArcIndex arc) const { return late_start(arc) - early_start(arc); }
   // Measured to the next real activity, through any dummies between.
   Number free_float(ArcIndex arc) const { return next_start_[ends(arc).head] - early_finish(arc); }
+  // Its earliest start when every predecessor is late.
+  const Number& pushed_start(ArcIndex arc) const { return last_finish_[ends(arc).tail]; }
   // What is left when every predecessor is late and every successor early; never negative.
   Number independent_float(ArcIndex arc) const;
   Number interfering_float(ArcIndex arc) const { return total_float(arc) - free_float(arc); }

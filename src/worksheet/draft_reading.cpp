@@ -5,6 +5,7 @@
 #include "base/format.hpp"
 #include "base/utf8.hpp"
 #include "base/work_meter.hpp"
+#include "model/variability.hpp"
 #include "read/cells/words.hpp"
 #include "worksheet/draft.hpp"
 #include "worksheet/working_words.hpp"
@@ -115,6 +116,7 @@ class DraftReader {
     // The steps come first, so that tables of further values can be matched with them.
     for (const bool has_actions : {true, false}) {
       for (const DraftTable& table : draft_.tables) {
+        if (lists_arrows(table) && !table.column_of(kPassKeys)) continue;
         if (holds_steps(table) == has_actions) has_actions ? read_steps(table) : read_other(table);
       }
     }
@@ -125,6 +127,9 @@ class DraftReader {
         (labels_[0].empty() || names_the_start(labels_[0]))) {
       worksheet_.has_start_row = true;
     }
+    for (const DraftTable& table : draft_.tables) {
+      if (lists_arrows(table)) read_arrows(table);
+    }
     return {std::move(worksheet_), std::move(set_aside_)};
   }
 
@@ -133,6 +138,45 @@ class DraftReader {
     std::string label;
     Entry entry;
   };
+
+  // Beside the passes, events are only the student's notes unless a drawing was asked for.
+  bool lists_arrows(const DraftTable& table) const {
+    const Project& project = glossary_.project();
+    return !project.in_arrow_form() && table.column_for(Heading::Use::tail) &&
+           table.column_for(Heading::Use::head) && table.column_of("activity") &&
+           (project.problem().task == Problem::Task::draw_network ||
+            !(table.column_of(kPassKeys) || table.column_of("delta|shorten|cost")));
+  }
+
+  void read_arrows(const DraftTable& table) {
+    const std::size_t tail = table.column_for(Heading::Use::tail).value_or(0);
+    const std::size_t head = table.column_for(Heading::Use::head).value_or(0);
+    Entry drawing;
+    for (const SheetLine& row : table.rows) {
+      if (row[tail].empty() && row[head].empty()) continue;
+      const std::string_view label = row[table.column_of("activity").value_or(0)];
+      if (drawing.line == 0) drawing.line = row.number;
+      drawing.network.push_back({std::string(label.empty() ? "dummy" : label),
+                                 fmt::format("{} -> {}", row[tail], row[head])});
+    }
+    put_network(worksheet_, std::move(drawing));
+  }
+
+  void read_paths(const DraftTable& table) {
+    const std::size_t names = table.column_of("path|critical_paths").value_or(0);
+    const std::size_t lengths =
+        table.column_of("duration").value_or(table.column_for(Heading::Use::unknown).value_or(0));
+    Entry entry;
+    for (const SheetLine& row : table.rows) {
+      if (row[names].empty()) continue;
+      if (entry.line == 0) entry.line = row.number;
+      // Of `3 + 4 + 5 = 12`, the result.
+      entry.path_lengths.push_back(
+          {std::string(row[names]),
+           std::string(trimmed(row[lengths].substr(row[lengths].rfind('=') + 1)))});
+    }
+    if (!entry.is_blank()) append({{"", std::move(entry)}});
+  }
 
   bool lists_locations(const DraftTable& table) const {
     const auto names = table.column_of("activity|cover");
@@ -315,6 +359,10 @@ class DraftReader {
 
   void read_other(const DraftTable& table) {
     if (lists_locations(table)) return read_allocation(table);
+    const Project& project = glossary_.project();
+    if (lists_paths(table) && !table.is_answer && !table.column_of("critical_paths") &&
+        project.problem().paths > 0 && has_fixed_times(project))
+      return read_paths(table);
     if (table.lists_activities || !table.column_for(Heading::Use::key)) return;
     const auto is_result = [](const DraftColumn& column) {
       return column.heading.key == nullptr || column.heading.is(kResultKeys);

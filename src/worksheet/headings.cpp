@@ -93,8 +93,14 @@ class Ideas {
 
 const Heading kPassedOver{Use::passed_over};
 
-std::optional<Heading> in_the_passes(const Ideas& ideas) {
+std::optional<Heading> in_the_passes(const Ideas& ideas, std::string_view text) {
   if (ideas.has(Term::floats)) {
+    const std::string words = folded(text);
+    const auto says = [&words](std::string_view stem) { return words.find(stem) != kNowhere; };
+    if (says("independ") || says("indipend") || says("unabhang"))
+      return Heading::of("independent_float");
+    if (says("interfer")) return Heading::of("interfering_float");
+    if (says("deadline")) return Heading::of("float_to_deadline");
     if (ideas.has(Term::other_float)) return kPassedOver;
     return Heading::of(ideas.has(Term::free) ? "free_float" : "total_float");
   }
@@ -119,7 +125,7 @@ Heading of_money(const Ideas& ideas, std::string_view text) {
 Heading by_ideas(std::string_view text) {
   const Ideas ideas(text);
   if (ideas.has(Term::remark)) return kPassedOver;
-  if (const auto heading = in_the_passes(ideas)) return *heading;
+  if (const auto heading = in_the_passes(ideas, text)) return *heading;
   if (ideas.has_any(Idea::cost, Idea::slope, Term::indirect)) return of_money(ideas, text);
   const bool is_time = ideas.has_any(Idea::duration, Idea::time, Idea::unit);
   if (ideas.has(Term::path)) {

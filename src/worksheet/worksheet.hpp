@@ -65,8 +65,13 @@ struct Entry {
   NamedValues late_finish;
   NamedValues total_float;
   NamedValues free_float;
+  NamedValues independent_float;
+  NamedValues interfering_float;
+  NamedValues float_to_deadline;
   Names critical;
   std::vector<Names> critical_paths;
+  std::string planned_duration;  // Without the delays.
+  NamedValues network;  // Each arrow's two events, as `1-2`, under its activity or `dummy`.
 
   // Uncertain times. The first three are an activity's, or in the answer the project's.
   NamedValues mean;

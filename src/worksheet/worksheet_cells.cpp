@@ -74,8 +74,9 @@ std::string cell_text(std::string_view text) {
 }
 
 std::string cell_text(std::string_view text, const EntryKey& key) {
-  const bool may_be_zero =
-      is_one_of(key.name, "total_float|free_float|early_start|late_start|early|late");
+  const bool may_be_zero = is_one_of(key.name,
+                                     "total_float|free_float|independent_float|interfering_float|"
+                                     "float_to_deadline|early_start|late_start|early|late");
   if (may_be_zero && !trimmed(text).empty() && means_nothing(text)) return "0";
   // An id may be as short as `NA`.
   const bool is_wordy = key.names != nullptr && text.size() > 2 && key.names != &Entry::critical;
@@ -117,6 +118,12 @@ void put_y(Entry& entry, const Entry& duals) {
 void drop_unused_steps(Worksheet& worksheet) {
   auto& steps = worksheet.steps;
   while (!steps.empty() && steps.back().is_blank()) steps.pop_back();
+}
+
+void put_network(Worksheet& worksheet, Entry drawing) {
+  if (drawing.is_blank()) return;
+  auto& steps = worksheet.steps;
+  steps.insert(worksheet.has_start_row ? steps.end() : steps.begin(), std::move(drawing));
 }
 
 }  // namespace cpmtrace

@@ -25,6 +25,9 @@ std::optional<std::string> owner_of_y(std::string_view name);
 // Adds the `flows` of `duals` to the entry, as its y.
 void put_y(Entry& entry, const Entry& duals);
 
+// Makes a drawn network the first step, unless that is the start.
+void put_network(Worksheet& worksheet, Entry drawing);
+
 // Drops blank steps at the end, as of a form that was not used up.
 void drop_unused_steps(Worksheet& worksheet);
 

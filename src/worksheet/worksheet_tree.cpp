@@ -74,6 +74,38 @@ bool put_paths(Entry& entry, const Tree& value) {
   return true;
 }
 
+// From a list of {from: 1, to: 2, activity: A} or [1, 2, A], or from a map such as {A: 1-2}.
+bool put_arrows(Entry& entry, const Tree& value) {
+  for (const Tree& item : value.items) {
+    Names parts(3);  // The two events and the label.
+    if (item.shape == Shape::map && !is_nested(item.items.empty() ? item : item.items.front())) {
+      for (const Tree& written : item.items) {
+        const Tree part = with_colon_mended(written);
+        const Heading heading = heading_for(part.key);
+        if (heading.use == Heading::Use::tail || part.key == "from") {
+          parts[0] = text_of(part);
+        } else if (heading.use == Heading::Use::head || part.key == "to") {
+          parts[1] = text_of(part);
+        } else if (heading.is("activity") || part.key == "name") {
+          parts[2] = text_of(part);
+        } else if (part.key != "dummy" && !heading.is("duration") &&
+                   heading.use != Heading::Use::passed_over) {
+          return false;
+        }
+      }
+    } else if (const auto names = names_of(item); names && names->size() <= 3) {
+      std::copy(names->begin(), names->end(), parts.begin());
+      if (item.shape == Shape::null) continue;
+    } else {
+      return false;
+    }
+    if (parts[0].empty() && parts[1].empty()) continue;
+    if (parts[2].empty()) parts[2] = item.key.empty() ? "dummy" : printable(item.key);
+    entry.network.push_back({parts[2], is_nested(item) ? parts[0] + " -> " + parts[1] : parts[0]});
+  }
+  return true;
+}
+
 void put(Entry& entry, const EntryKey& key, const Tree& value) {
   const char* wanted = nullptr;
   if (!is_nested(value)) {
@@ -82,6 +114,8 @@ void put(Entry& entry, const EntryKey& key, const Tree& value) {
     const auto names = key.text == &Entry::cover ? names_of(value) : std::nullopt;
     if (names) entry.cover = join(*names, "-");
     if (!names) wanted = "one value";
+  } else if (key.values == &Entry::network) {
+    if (!put_arrows(entry, value)) wanted = "each arrow as {from: 1, to: 2, activity: A}";
   } else if (key.values != nullptr) {
     if (!put_values(entry, key, value)) wanted = "a list, as [0, 4], or a map, as {A: 4}";
   } else if (key.names == nullptr || (key.names == &Entry::path && has_nested_item(value))) {
@@ -240,9 +274,13 @@ Worksheet worksheet_from_tree(const Tree& root, const std::string& source,
   }
   if (const Tree* format = root.find("format"))
     check_worksheet_format(format->text, source, format->line);
+  Entry drawing;
   for (const Tree& item : root.items) {
     const std::string key = plain_key(item.key);
-    if (key == "steps") {
+    if (key == "network" || key == "arrows") {
+      drawing.line = item.line;
+      put(drawing, *key_named("network"), item);
+    } else if (key == "steps") {
       read_steps(item, roles, worksheet);
     } else if (key == "practice") {
       worksheet.practice = Practice{count_at(item, "wrong_tries"), count_at(item, "hints")};
@@ -266,6 +304,7 @@ Worksheet worksheet_from_tree(const Tree& root, const std::string& source,
                                "the keys are student, algorithm, big_m, steps and answer")));
     }
   }
+  put_network(worksheet, std::move(drawing));
   return worksheet;
 }
 

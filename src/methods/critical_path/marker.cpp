@@ -11,6 +11,7 @@
 #include "methods/critical_path/pass_marks.hpp"
 #include "methods/flow/marking/markers.hpp"
 #include "methods/flow/marking/step_reading.hpp"
+#include "model/presentation.hpp"
 
 namespace cpmtrace::checking {
 namespace {
@@ -40,9 +41,11 @@ constexpr auto kColumns =
 struct Counting {
   int to_starts = 0;
   int to_finishes = 0;
+  int to_events = 0;
 
   int added_to(Quantity quantity) const {
     if (quantity >= Q::total_float) return 0;
+    if (quantity <= Q::late) return to_events;
     return quantity == Q::early_start || quantity == Q::late_start ? to_starts : to_finishes;
   }
 };
@@ -172,7 +175,11 @@ class CriticalPathMarker {
     } else {
       Finding& finding = judgement.fault.emplace(passes.explain(cell, written, added));
       if (cell.is_of_event() && !project_.in_arrow_form()) finding.why += which_event(cell.index);
-      if (counting_.to_starts != 0) finding.why += " (These times count from 0, not from day 1.)";
+      const bool is_told_in_days =
+          has_lags(project_) && in_numbered_days(project_.problem()) &&
+          (cell.quantity == Q::early_start || cell.quantity == Q::late_finish);
+      if (counting_.to_starts != 0 && !is_told_in_days)
+        finding.why += " (These times count from 0, not from day 1.)";
     }
     record(verdicts_.cells[cell], enter(std::move(judgement), step));
   }
@@ -244,8 +251,8 @@ class CriticalPathMarker {
 
   // The cells that the two passes still lack, in the order of the passes.
   std::vector<Cell> lacking() const {
-    const bool by_event =
-        written_.empty() ? project_.in_arrow_form() : written_.begin()->first.is_of_event();
+    const bool by_event = written_.empty() ? project_.in_arrow_form() && !in_nodes(project_)
+                                           : written_.begin()->first.is_of_event();
     const auto has = [this](Quantity quantity, std::size_t index) {
       return written_.contains({quantity, index});
     };
@@ -331,7 +338,7 @@ class CriticalPathMarker {
     (cell.is_of_event() ? next.event : next.activity) =
         cell.is_of_event() ? network_.node_name(cell.index) : project_.arc_name(cell.index);
     next.*kColumns[static_cast<std::size_t>(cell.quantity) + 1].member = {
-        {"", true_value(schedule_, cell).str()}};
+        {"", (true_value(schedule_, cell) + counting_.added_to(cell.quantity)).str()}};
     marking_.next_step = std::move(next);
   }
 
@@ -374,7 +381,10 @@ std::size_t findings_in(const Marking& marking) {
 
 Marking mark_critical_path(const Project& project, const Worksheet& worksheet,
                            const MarkOptions& options) {
-  Marking best = CriticalPathMarker(project, worksheet, options).mark();
+  const bool is_numbered = in_numbered_days(project.problem());
+  Marking best =
+      CriticalPathMarker(project, worksheet, options, is_numbered ? Counting{1, 0, 1} : Counting{})
+          .mark();
   const auto consider = [&](const Worksheet& reading, Counting counting) {
     if (findings_in(best) == 0) return;
     Marking marking = CriticalPathMarker(project, reading, options, counting).mark();
@@ -389,9 +399,12 @@ Marking mark_critical_path(const Project& project, const Worksheet& worksheet,
       best.notices.emplace_back("the times were read as numbered from day 1");
   };
   if (findings_in(best) == 0) return best;
+  if (is_numbered && options.is_literal) return best;
+  if (is_numbered) consider(worksheet, {});
   if (starts_on_day_one(worksheet)) {
     consider(worksheet, {1, 0});
-    consider(worksheet, {1, 1});
+    consider(worksheet, {1, 1, 1});
+    consider(worksheet, {1, 0, 1});
   }
   for (const Worksheet& reading :
        with_own_events_matched(Schedule(project, normal_times(project)), worksheet))

@@ -6,7 +6,9 @@
 
 #include "base/format.hpp"
 #include "base/work_meter.hpp"
+#include "methods/critical_path/wrong_extremes.hpp"
 #include "methods/flow/marking/fault_words.hpp"
+#include "narration/pass_words.hpp"
 
 namespace cpmtrace::checking {
 namespace {
@@ -39,6 +41,8 @@ Passes::Passes(const Schedule& schedule, const WrittenCells& written)
       project_(schedule.project()),
       network_(project_.network()),
       written_(written) {
+  const bool has_events = !written.empty() && written.begin()->first.is_of_event();
+  if (lagged_links(project_) != nullptr && !has_events) by_links_.emplace(project_);
   for (NodeIndex node = 0; node < network_.node_count(); ++node) {
     settle({Q::early, node});
     for (const ArcIndex arc : network_.arcs_from(node)) {
@@ -62,6 +66,13 @@ void Passes::settle(const Cell& cell) {
   Number value = derived(cell);
   if (found != written_.end() && !found->second.stands_for(value)) {
     value = found->second.stands_for(truth(cell)) ? truth(cell) : found->second.value.constant();
+  }
+  if (by_links_ && cell.is_of_event() && cell.index == network_.last()) by_links_->duration = value;
+  if (by_links_ && !cell.is_of_event() && !project_.is_dummy(cell.index)) {
+    if (cell.quantity == Q::early_start) by_links_->early_start[cell.index] = value;
+    if (cell.quantity == Q::early_finish) by_links_->early_finish[cell.index] = value;
+    if (cell.quantity == Q::late_start) by_links_->late_start[cell.index] = value;
+    if (cell.quantity == Q::late_finish) by_links_->late_finish[cell.index] = value;
   }
   own_[cell] = std::move(value);
 }
@@ -112,6 +123,8 @@ std::vector<Passes::Offer> Passes::offers(NodeIndex node, bool forward,
 }
 
 Number Passes::next_start(ArcIndex arc) const {
+  if (by_links_ && !project_.is_dummy(arc))
+    return by_links_->ruled_free_float(arc) + own({Q::early_finish, arc});
   std::optional<Number> least;
   for (const Offer& offer : offers(network_.arc(arc).head, false, true)) {
     least = lesser(least, project_.is_dummy(offer.arc) ? own({Q::early, network_.last()})
@@ -122,6 +135,12 @@ Number Passes::next_start(ArcIndex arc) const {
 
 Number Passes::derived(const Cell& cell) const {
   const std::size_t k = cell.index;
+  if (by_links_ && cell.quantity == Q::early && k == network_.last())
+    return by_links_->ruled_duration();
+  if (by_links_ && !cell.is_of_event() && !project_.is_dummy(k)) {
+    if (cell.quantity == Q::early_start) return by_links_->ruled_early_start(k);
+    if (cell.quantity == Q::late_finish) return by_links_->ruled_late_finish(k);
+  }
   switch (cell.quantity) {
     case Q::early:
     case Q::late: {
@@ -193,8 +212,34 @@ Text Passes::formula(const Cell& cell) const {
       return say("The total float is the late start less the early start: $@ - @ = @$.",
                  own({Q::late_start, k}), own({Q::early_start, k}), result);
     default:
+      if (by_links_) {
+        return say(
+            "The free float is the latest finish that moves no successor and keeps every lag, less "
+            "the early finish: $@ - @ = @$.",
+            next_start(k), own({Q::early_finish, k}), result);
+      }
       return say("The free float is the next early start less the early finish: $@ - @ = @$.",
                  next_start(k), own({Q::early_finish, k}), result);
+  }
+}
+
+void Passes::explain_by_links(const Cell& cell, const Written& written, Finding& finding) const {
+  if (!by_links_) return;
+  const ActivityTimes& times = *by_links_;
+  const Phrases words(project_);
+  const bool forward = is_forward(cell.quantity);
+  const std::size_t k = cell.index;
+  finding.why = forward ? say("@ So it is @.", early_start_reason(words, times, k),
+                              early_start_arithmetic(words, times, k))
+                        : say("@ So it is @.", late_finish_reason(words, times, k),
+                              late_finish_arithmetic(words, times, k));
+  for (const TimeOffer& offer : forward ? times.start_offers(k) : times.finish_offers(k)) {
+    if (written.stands_for(offer.time)) finding.mistake = Mistake::arc_overlooked;
+  }
+  for (const auto& [mistake, value] : wrong_extremes(times, k, forward)) {
+    if (!written.stands_for(value)) continue;
+    finding.mistake = mistake;
+    return;
   }
 }
 
@@ -217,6 +262,10 @@ Finding Passes::explain(const Cell& cell, const Written& written, int days_added
                                             written.stands_for(truth({other, cell.index})))) {
       finding.mistake = Mistake::floats_confused;
     }
+    return finding;
+  }
+  if (by_links_ && !project_.is_dummy(cell.index)) {
+    explain_by_links(cell, written, finding);
     return finding;
   }
   auto found = offers(event_of(network_, cell), forward, !cell.is_of_event());

@@ -7,6 +7,7 @@
 #include <map>
 
 #include "marking/cell_reader.hpp"
+#include "model/activity_times.hpp"
 #include "model/schedule.hpp"
 
 namespace cpmtrace::checking {
@@ -62,12 +63,15 @@ class Passes {
   std::vector<Offer> offers(NodeIndex node, bool forward, bool through_dummies) const;
   Number next_start(ArcIndex arc) const;
   Text formula(const Cell& cell) const;
+  void explain_by_links(const Cell& cell, const Written& written, Finding& finding) const;
 
   const Schedule& schedule_;
   const Project& project_;
   const Network& network_;
   const WrittenCells& written_;
   std::map<Cell, Number> own_;
+  // With lags, work by activity follows the links and not the arcs that stand for them.
+  std::optional<ActivityTimes> by_links_;
   std::size_t misread_durations_ = 0;
 };
 

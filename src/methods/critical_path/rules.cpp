@@ -6,6 +6,7 @@
 #include "methods/flow/marking/markers.hpp"
 #include "methods/kinds/answer_entry.hpp"
 #include "model/critical_paths.hpp"
+#include "model/presentation.hpp"
 #include "worksheet/written.hpp"
 
 namespace cpmtrace {
@@ -18,9 +19,9 @@ void write_passes(const Project& project, Worksheet& worksheet) {
   const auto cell = [](const Number& value) { return NamedValues{{"", value.str()}}; };
   for (ArcIndex arc = 0; arc < project.problem().activities.size(); ++arc) {
     worksheet.steps.push_back({.activity = project.arc_name(arc),
-                               .early_start = cell(schedule.early_start(arc)),
+                               .early_start = cell(shown_start(project, schedule.early_start(arc))),
                                .early_finish = cell(schedule.early_finish(arc)),
-                               .late_start = cell(schedule.late_start(arc)),
+                               .late_start = cell(shown_start(project, schedule.late_start(arc))),
                                .late_finish = cell(schedule.late_finish(arc)),
                                .total_float = cell(schedule.total_float(arc)),
                                .free_float = cell(schedule.free_float(arc))});
@@ -85,11 +86,16 @@ class CriticalPathRules : public AnswerRules {
   std::string blank(const Project& project, const Run& /*run*/) const override {
     std::string text =
         "# es, ef: early start and finish. ls, lf: late start and finish.\n"
-        "# tf, ff: total and free float. The project starts at 0.\n"
+        "# tf, ff: total and free float. The project starts ";
+    text += in_numbered_days(project.problem()) ? "on day 1.\n" : "at 0.\n";
+    text +=
         "# A line from another problem:\n"
         "#    {activity: P, es: 4, ef: 9, ls: 7, lf: 12, tf: 3, ff: 1}\n";
-    text += "# You may work by events instead: - {event: EVENT, early: NUMBER, late: NUMBER}\n";
-    text += events_comment(project) + "steps:\n";
+    if (!in_nodes(project))
+      text += "# You may work by events instead: - {event: EVENT, early: NUMBER, late: NUMBER}\n";
+    if (!in_nodes(project) && project.problem().task != Task::draw_network)
+      text += events_comment(project);
+    text += "steps:\n";
     for (const Activity& activity : project.problem().activities) {
       text += fmt::format("  - {{activity: {}, es: , ef: , ls: , lf: , tf: , ff: }}\n",
                           yaml_scalar(activity.id));

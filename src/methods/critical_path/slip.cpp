@@ -1,11 +1,11 @@
 #include "methods/critical_path/slip.hpp"
 
-#include <algorithm>
 #include <map>
 
 #include "base/hash.hpp"
 #include "base/random.hpp"
 #include "cpmtrace/error.hpp"
+#include "methods/critical_path/wrong_extremes.hpp"
 #include "model/presentation.hpp"
 #include "narration/pass_words.hpp"
 
@@ -42,32 +42,11 @@ using WrongValues = std::map<Mistake, std::vector<WrongValue>>;
 
 void add_wrong_extremes(const ActivityTimes& times, std::size_t k, bool forward,
                         WrongValues& wrong) {
-  const auto offers = forward ? times.start_offers(k) : times.finish_offers(k);
   const Number& right = (forward ? times.early_start : times.late_finish)[k];
-  const auto extreme = [forward](const Number& a, const Number& b) {
-    return forward ? std::max(a, b) : std::min(a, b);
-  };
-  // A time outside the project would give itself away.
-  const auto add = [&](Mistake mistake, const Number& value) {
-    if (value == right || value < 0 || value > times.duration) return;
+  for (const auto& [mistake, value] : wrong_extremes(times, k, forward)) {
+    // A time outside the project would give itself away.
+    if (value == right || value < 0 || value > times.duration) continue;
     wrong[mistake].push_back({k, forward ? BoxCell::early_start : BoxCell::late_finish, value});
-  };
-  const auto [least, most] =
-      std::minmax_element(offers.begin(), offers.end(),
-                          [](const TimeOffer& a, const TimeOffer& b) { return a.time < b.time; });
-  add(Mistake::max_min_swapped, (forward ? least : most)->time);
-  for (const TimeOffer& offer : offers) {
-    if (offer.link == nullptr) continue;
-    const auto with = [&](const Link& misread) {
-      Number value = forward ? times.start_offered(misread) : times.finish_offered(misread);
-      for (const TimeOffer& other : offers) {
-        if (&other != &offer) value = extreme(value, other.time);
-      }
-      return value;
-    };
-    const Link& link = *offer.link;
-    add(Mistake::lag_ignored, with({link.from, link.to, link.type, 0}));
-    add(Mistake::link_type_confused, with({link.from, link.to, LinkType::finish_start, link.lag}));
   }
 }
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "methods/critical_path/slip.hpp"
 #include "methods/kinds/certificate.hpp"
 #include "model/costs.hpp"
 #include "model/critical_paths.hpp"
@@ -163,6 +164,12 @@ Section answer_section(const Phrases& words, const Solution& solution) {
 }
 
 Text rest_of_answer(const Phrases& words, const Solution& solution) {
+  if (words.project().problem().task == Task::find_slip) {
+    const SlippedPasses slipped = slipped_passes(words.project());
+    return say("the slip is the @ of @",
+               figure::kBoxCellNames[static_cast<std::size_t>(slipped.cell)],
+               words.arc(slipped.activity));
+  }
   constexpr std::size_t kMostPathsListed = 5;
   const Project& project = words.project();
   if (project.kind() == Kind::critical_path) {

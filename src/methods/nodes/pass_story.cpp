@@ -71,6 +71,23 @@ class NodePassReplay {
     return telling_.illustrator.on_nodes([this] { return scene(); });
   }
 
+  Text question() const {
+    return say("What are the @ start and finish of @?", is_forward_ ? "early" : "late",
+               telling_.words.arc(activity_));
+  }
+
+  std::optional<Figure> drawn_before() const {
+    return telling_.illustrator.on_nodes([this] {
+      figure::NodeScene before = scene();
+      before.links.clear();
+      before.marked_activity = "to be found";
+      for (auto& cell : before.activities[activity_].cells) {
+        if (cell.is_new) cell = {};
+      }
+      return before;
+    });
+  }
+
  private:
   Number total_float() const {
     return times_.late_start[activity_] - times_.early_start[activity_];
@@ -79,8 +96,7 @@ class NodePassReplay {
   figure::NodeScene scene() const {
     figure::NodeScene scene = scene_;
     scene.title = "The network in step " + std::to_string(number_);
-    scene.caption =
-        say("The @ times of @.", is_forward_ ? "early" : "late", telling_.words.arc(activity_));
+    scene.caption = "The boxes as far as they are filled in.";
     auto& box = scene.activities[activity_];
     box.marked = true;
     box[is_forward_ ? BoxCell::early_start : BoxCell::late_start].is_new = true;
@@ -193,10 +209,11 @@ class NodePassStory : public PlainStory {
                                                   .story = replay.story()});
       if (std::exchange(was_forward, replay.is_forward()) != replay.is_forward())
         next.phase = node_pass_section(telling.words, replay);
-      next.question = say("What are @?", next.story.title);
       // On paper, a picture for each activity would bury the arithmetic.
       if (telling.options.draws_every_step() || replay.ends_a_pass())
         next.add_if_drawn(replay.drawn());
+      next.question = replay.question();
+      if (telling.options.asks() && !next.figures.empty()) next.before = replay.drawn_before();
     }
     return told;
   }

@@ -1,0 +1,244 @@
+// The further questions on a sheet, in a worksheet and in the lab.
+#include <algorithm>
+
+#include "base/format.hpp"
+#include "base/yaml_text.hpp"
+#include "methods/critical_path/slip.hpp"
+#include "methods/invention/sheet_forms.hpp"
+#include "methods/planning/planning.hpp"
+#include "methods/planning/questions.hpp"
+#include "model/delay.hpp"
+#include "model/presentation.hpp"
+#include "worksheet/written.hpp"
+
+namespace cpmtrace {
+namespace {
+
+using figure::BoxCell;
+
+// The same for every problem, so that a form says nothing of how many are needed.
+constexpr std::size_t kDummyRows = 6;
+
+struct BoxColumn {
+  std::string_view key;
+  std::string_view heading;
+  NamedValues Entry::*member;
+  BoxCell cell;
+};
+
+constexpr BoxColumn kTimeColumns[] = {
+    {"early_start", "Early start", &Entry::early_start, BoxCell::early_start},
+    {"early_finish", "Early finish", &Entry::early_finish, BoxCell::early_finish},
+    {"late_start", "Late start", &Entry::late_start, BoxCell::late_start},
+    {"late_finish", "Late finish", &Entry::late_finish, BoxCell::late_finish}};
+
+bool asks_for_the_slip(const Project& project) { return project.problem().task == Task::find_slip; }
+
+std::vector<Text> activity_ids(const Project& project) {
+  return each(project.problem().activities,
+              [](const Activity& activity) { return Text(activity.id); });
+}
+
+void replace_all(std::string& text, std::string_view old, const std::string& with) {
+  for (std::size_t at = 0; (at = text.find(old, at)) != std::string::npos; at += with.size())
+    text.replace(at, old.size(), with);
+}
+
+Text paths_asked(const Questions& asked) {
+  return asked.paths == 1 ? Text("the longest path")
+                          : say("the @ longest paths, or all if there are fewer", asked.paths);
+}
+
+}  // namespace
+
+std::string blank_with_planning(const Project& project, Method method, std::string blank) {
+  if (asks_for_the_slip(project)) {
+    return "# Name the activity, and give the right value of the one cell that is the slip.\n"
+           "answer: {activity: , es: , ef: , ls: , lf: }\n";
+  }
+  const Questions asked(project, method);
+  std::string floats;
+  for (const FurtherFloat& which : asked.floats) floats += fmt::format(", {}: ", which.key);
+  replace_all(blank, ", ff: }\n", fmt::format(", ff: {}}}\n", floats));
+  if (asked.delay) blank += "  planned_duration:   # without the delay\n";
+  if (asked.paths > 0)
+    blank +=
+        fmt::format("  path_lengths:   # of {}: {{P-Q-R: 12, ...}}\n", paths_asked(asked).plain());
+  if (!asked.network) return blank;
+  std::string network =
+      "# Number the events as you like. For each dummy, add a line such as\n#  - {activity: dummy, "
+      "from: 2, to: 3}\nnetwork:\n";
+  for (const Activity& activity : project.problem().activities)
+    network += fmt::format("  - {{activity: {}, from: , to: }}\n", yaml_scalar(activity.id));
+  return has_durations(project) ? network + "\n" + blank : network;
+}
+
+Worksheet solved_with_planning(const Project& project, Method method, Worksheet solved) {
+  if (asks_for_the_slip(project)) {
+    const SlippedPasses slipped = slipped_passes(project);
+    const bool is_start =
+        slipped.cell == BoxCell::early_start || slipped.cell == BoxCell::late_start;
+    Entry answer{.activity = project.arc_name(slipped.activity)};
+    for (const BoxColumn& column : kTimeColumns) {
+      if (column.cell == slipped.cell)
+        answer.*column.member = {
+            {"", (is_start ? shown_start(project, slipped.right) : slipped.right).str()}};
+    }
+    return {.answer = std::move(answer)};
+  }
+  const Questions asked(project, method);
+  if (!asked.floats.empty()) {
+    const Schedule schedule(project, normal_times(project));
+    for (ArcIndex arc = 0; arc < project.problem().activities.size(); ++arc) {
+      for (const FurtherFloat& which : asked.floats)
+        solved.steps[arc].*which.member = {{"", further_float(schedule, which, arc).str()}};
+    }
+  }
+  for (const PathWithLength& path :
+       asked.paths == 0 ? std::vector<PathWithLength>{}
+                        : longest_paths(project, normal_times(project), asked.paths).longest) {
+    Names names;
+    for (const ArcIndex arc : path.arcs) {
+      if (!project.is_dummy(arc)) names.push_back(project.arc_name(arc));
+    }
+    solved.answer.path_lengths.push_back({join(names, ", "), path.length.str()});
+  }
+  if (asked.delay) {
+    const Project plan(without_delays(project.problem()));
+    solved.answer.planned_duration = Schedule(plan, normal_times(plan)).duration().str();
+  }
+  if (!asked.network) return solved;
+  if (!has_durations(project)) solved = {};
+  Entry& drawing = *solved.steps.emplace(solved.steps.begin());
+  const Network& network = project.network();
+  for (ArcIndex arc = 0; arc < network.arc_count(); ++arc) {
+    const std::size_t dummy = arc + 1 - project.problem().activities.size();
+    drawing.network.push_back(
+        {project.is_dummy(arc) ? fmt::format("dummy {}", dummy) : project.arc_name(arc),
+         network.node_name(network.arc(arc).tail) + "-" +
+             network.node_name(network.arc(arc).head)});
+  }
+  return solved;
+}
+
+void set_planning_tasks(const Phrases& words, Method method, Section& task, Section& working) {
+  const Project& project = words.project();
+  if (asks_for_the_slip(project) || is_only_drawn(project)) {
+    task.blocks.clear();
+    working.blocks.clear();
+  }
+  if (asks_for_the_slip(project)) {
+    task.add(
+        Bullets{{"Find the one value that does not follow from the data and the values before it.",
+                 "Name its activity, and write the right value in its column. Leave the other "
+                 "columns empty."}});
+    return add_answer_form(working, std::vector<Text>{"Activity", "Early start", "Early finish",
+                                                      "Late start", "Late finish"});
+  }
+  const Questions asked(project, method);
+  if (task.blocks.empty() || !std::holds_alternative<Bullets>(task.blocks.front()))
+    task.blocks.emplace(task.blocks.begin(), Bullets{});
+  auto& items = std::get<Bullets>(task.blocks.front()).items;
+  Section further;
+  if (asked.network) {
+    items.emplace(items.begin(),
+                  "Draw the network, with each activity as an arrow and dummies where you need "
+                  "them. Number the events as you like, and list each arrow's two events.");
+    std::vector<Text> rows = activity_ids(project);
+    rows.insert(rows.end(), kDummyRows, "dummy");
+    working.blocks.insert(working.blocks.begin(), {Paragraph{say("**The network**")},
+                                                   blank_form({"Activity", "From", "To"}, rows)});
+  }
+  if (!asked.floats.empty()) {
+    std::vector<Text> headers =
+        each(asked.floats, [](const FurtherFloat& which) { return Text(which.heading); });
+    items.push_back(say("Find each activity's interfering float and independent float@.",
+                        project.problem().deadline ? say(", and its float to the deadline of @",
+                                                         *project.problem().deadline)
+                                                   : Text()));
+    headers.insert(headers.begin(), "Activity");
+    further.tell("**More floats**");
+    further.add(blank_form(headers, activity_ids(project)));
+  }
+  if (asked.paths > 0) {
+    items.push_back(say("List @, with the length of each.", paths_asked(asked)));
+    further.tell("**The paths**");
+    further.add(blank_form({"Path", "Duration"}, std::vector<Text>(asked.paths)));
+  }
+  if (asked.delay) {
+    items.emplace_back(
+        "The duration and the critical paths are those with the delay. Also give the planned "
+        "duration. The passes may be with the delay or without it.");
+    if (auto* results = std::get_if<Table>(&working.blocks.back())) {
+      results->columns.insert(results->columns.begin(), words_column("Planned duration"));
+      for (auto& row : results->rows) row.emplace_back();
+    }
+  }
+  // The answer, with its heading, stays last.
+  if (!further.blocks.empty())
+    working.blocks.insert(working.blocks.end() - 2, further.blocks.begin(), further.blocks.end());
+  if (items.empty()) task.blocks.erase(task.blocks.begin());
+}
+
+std::vector<StepTool> tools_with_planning(const Project& project, Method method,
+                                          std::vector<StepTool> tools) {
+  if (asks_for_the_slip(project)) {
+    StepTool slip{
+        "The slip", "Click the activity with the slip, and give the right value of that one cell.",
+        "activity", {},
+        true,       true};
+    for (const BoxColumn& column : kTimeColumns)
+      slip.fields.push_back({std::string(column.key), std::string(column.heading)});
+    return {std::move(slip)};
+  }
+  if (in_nodes(project)) {
+    std::erase_if(tools, [](const StepTool& tool) {
+      return tool.picks == "event" || tool.picks == "path" || tool.picks == "labelled";
+    });
+  }
+  const Questions asked(project, method);
+  for (StepTool& tool : tools) {
+    if (tool.is_answer && asked.delay)
+      tool.fields.push_back({"planned_duration", "Planned duration"});
+    if (tool.picks != "activity") continue;
+    for (const FurtherFloat& which : asked.floats)
+      tool.fields.push_back({std::string(which.key), std::string(which.heading)});
+  }
+  if (asked.paths > 0) {
+    tools.insert(tools.end() - 1,
+                 {"Path",
+                  say("List @: click the activities of one in order, and give its length.",
+                      paths_asked(asked))
+                      .plain(),
+                  "path_lengths",
+                  {{"length", "Length"}}});
+  }
+  return tools;
+}
+
+figure::NodeScene reached_boxes(const Project& project, const Worksheet& worksheet,
+                                const Marking& marking) {
+  if (asks_for_the_slip(project)) return slipped_boxes(slipped_passes(project));
+  std::vector<Number> durations = normal_times(project);
+  for (ArcIndex arc = 0; arc < marking.reached.durations.size(); ++arc)
+    durations[arc] = marking.reached.durations[arc].constant();
+  figure::NodeScene filled = figure::filled_boxes({project, durations});
+  if (project.kind() != Kind::critical_path) return filled;
+  figure::NodeScene scene = figure::blank_boxes(project);
+  const checking::Glossary glossary(project);
+  for (std::size_t k = 0; k < std::min(worksheet.steps.size(), marking.steps.size()); ++k) {
+    const Entry& entry = worksheet.steps[k];
+    const auto arc = glossary.find(checking::Glossary::Sort::activity, entry.activity);
+    if (!arc || project.is_dummy(*arc) || marking.steps[k].verdict != Verdict::right) continue;
+    const auto show = [&](const NamedValues& written, BoxCell cell) {
+      if (!written.empty()) scene.activities[*arc][cell] = filled.activities[*arc][cell];
+    };
+    for (const BoxColumn& column : kTimeColumns) show(entry.*column.member, column.cell);
+    show(entry.total_float, BoxCell::total_float);
+    if (!entry.total_float.empty())
+      scene.activities[*arc].critical = filled.activities[*arc].critical;
+  }
+  return scene;
+}
+
+}  // namespace cpmtrace
