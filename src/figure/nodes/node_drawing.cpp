@@ -114,7 +114,10 @@ class NodePainter {
     const NodeScene::Activity& look = scene_.activities[index];
     const std::string& id = project_.arc_name(index);
     Part part{box_symbol(box, layout_.side_cell, kCellHeight, look.critical, look.marked),
-              Part::Subject::arc, index, "activity " + id};
+              Part::Subject::arc,
+              index,
+              "activity " + id,
+              {Plate{box.grown(45)}}};
     std::vector<std::string> facts;
     for (std::size_t k = 0; k < look.cells.size(); ++k) {
       const Box cell = cell_of(box, layout_.side_cell, kCellHeight, k);

@@ -5,7 +5,8 @@
 
 namespace cpmtrace::figure {
 
-// Each box is a part whose subject is the activity's arc. Its six targets are its cells, in order.
+// Each box is a part whose subject is the activity's arc. Its targets are the whole box, and then
+// its six cells in order.
 Drawing draw_nodes(const Project& project, const NodeLayout& layout, const NodeScene& scene);
 
 }  // namespace cpmtrace::figure

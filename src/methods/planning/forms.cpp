@@ -191,6 +191,7 @@ std::vector<StepTool> tools_with_planning(const Project& project, Method method,
       slip.fields.push_back({std::string(column.key), std::string(column.heading)});
     return {std::move(slip)};
   }
+  if (is_only_drawn(project) && project.problem().task == Task::draw_network) return {};
   if (in_nodes(project)) {
     std::erase_if(tools, [](const StepTool& tool) {
       return tool.picks == "event" || tool.picks == "path" || tool.picks == "labelled";
@@ -222,21 +223,20 @@ figure::NodeScene reached_boxes(const Project& project, const Worksheet& workshe
   std::vector<Number> durations = normal_times(project);
   for (ArcIndex arc = 0; arc < marking.reached.durations.size(); ++arc)
     durations[arc] = marking.reached.durations[arc].constant();
-  figure::NodeScene filled = figure::filled_boxes({project, durations});
-  if (project.kind() != Kind::critical_path) return filled;
+  if (project.kind() != Kind::critical_path) return figure::filled_boxes({project, durations});
   figure::NodeScene scene = figure::blank_boxes(project);
   const checking::Glossary glossary(project);
-  for (std::size_t k = 0; k < std::min(worksheet.steps.size(), marking.steps.size()); ++k) {
-    const Entry& entry = worksheet.steps[k];
+  for (const Entry& entry : worksheet.steps) {
     const auto arc = glossary.find(checking::Glossary::Sort::activity, entry.activity);
-    if (!arc || project.is_dummy(*arc) || marking.steps[k].verdict != Verdict::right) continue;
-    const auto show = [&](const NamedValues& written, BoxCell cell) {
-      if (!written.empty()) scene.activities[*arc][cell] = filled.activities[*arc][cell];
-    };
-    for (const BoxColumn& column : kTimeColumns) show(entry.*column.member, column.cell);
-    show(entry.total_float, BoxCell::total_float);
-    if (!entry.total_float.empty())
-      scene.activities[*arc].critical = filled.activities[*arc].critical;
+    if (!arc || project.is_dummy(*arc)) continue;
+    auto& box = scene.activities[*arc];
+    for (const BoxColumn& column : kTimeColumns) {
+      if (!(entry.*column.member).empty())
+        box[column.cell].text = (entry.*column.member).front().text;
+    }
+    if (entry.total_float.empty()) continue;
+    box[BoxCell::total_float].text = entry.total_float.front().text;
+    box.critical = entry.total_float.front().text == "0";
   }
   return scene;
 }

@@ -29,7 +29,8 @@ void set_planning_tasks(const Phrases& words, Method method, Section& task, Sect
 std::vector<StepTool> tools_with_planning(const Project& project, Method method,
                                           std::vector<StepTool> tools);
 
-// For practice on a node diagram: the boxes as far as the work has come.
+// For practice on a node diagram: the boxes with what was written in them, or at the durations
+// that crashing has reached.
 figure::NodeScene reached_boxes(const Project& project, const Worksheet& worksheet,
                                 const Marking& marking);
 

@@ -10,6 +10,7 @@
 #include "methods/narrate.hpp"
 #include "methods/registry.hpp"
 #include "model/estimates.hpp"
+#include "model/preferences.hpp"
 #include "model/problem_writer.hpp"
 #include "read/problem_rules.hpp"
 #include "read/problem_table.hpp"
@@ -37,7 +38,7 @@ void write_row(JsonWriter& json, const Activity& activity) {
   if (activity.divisible) {
     json.key("divisible").text("true");
   } else if (activity.estimates.empty() || activity.duration != mean_of(activity.estimates)) {
-    json.key("duration").number(activity.duration);
+    json.key("duration").number(activity.duration - activity.delay);
   }
   if (const auto& times = activity.estimates; !times.empty())
     json.key("optimistic")
@@ -47,8 +48,11 @@ void write_row(JsonWriter& json, const Activity& activity) {
         .key("pessimistic")
         .number(times[2]);
   if (activity.variance) json.key("variance").number(*activity.variance);
+  if (activity.not_before != 0) json.key("not_before").number(activity.not_before);
+  if (activity.delay != 0) json.key("delay").number(activity.delay);
   if (activity.cost != 0) json.key("cost").number(activity.cost);
-  if (activity.crash_duration) json.key("crash_duration").number(*activity.crash_duration);
+  if (activity.crash_duration)
+    json.key("crash_duration").number(*activity.crash_duration - activity.delay);
   const Number saved = activity.duration - activity.crash_duration.value_or(activity.duration);
   if (saved != 0 && activity.cost != 0) {
     json.key("crash_cost").number(activity.cost + activity.slope * saved);
@@ -64,6 +68,10 @@ void write_table(JsonWriter& json, const Problem& problem) {
   json.key("title").text(problem.title).key("unit").text(problem.unit);
   for (const Setting& setting : kSettings) {
     if (const auto& value = problem.*setting.member) json.key(setting.key).number(*value);
+  }
+  for (const Preference& preference : preferences()) {
+    if (const std::string value = preference.get(problem); !value.empty())
+      json.key(preference.key).text(value);
   }
   json.end().key("rows").begin_list();
   for (const Activity& activity : problem.activities) write_row(json, activity);
@@ -82,6 +90,7 @@ bool suits_the_grid(const Problem& problem) {
 // All that a step can depend on, so that work outlives a change of wording.
 std::string essence_of(Problem problem) {
   problem.title = problem.unit = "";
+  if (problem.diagram != Diagram::strict_arrows) problem.diagram = Diagram::automatic;
   for (Activity& activity : problem.activities) activity.name.clear();
   return yaml_of(problem);
 }
@@ -112,8 +121,14 @@ void describe(const Problem& problem, Names notices, JsonWriter& reply) {
   if (const auto [key, label] = slider_setting(project.kind()); !key.empty())
     reply.key("slider").begin_object().key("key").text(key).key("label").text(label).end();
   reply.key("title").text(title_of(project).plain());
-  reply.key("question").text(html_of({.blocks = {statement.blocks.front()}}));
-  statement.blocks.erase(statement.blocks.begin());
+  // The question stands just before the table.
+  const auto table =
+      std::find_if(statement.blocks.begin(), statement.blocks.end(),
+                   [](const Block& block) { return std::holds_alternative<Table>(block); });
+  reply.key("question")
+      .text(html_of({.blocks = {table == statement.blocks.begin() ? *table : *std::prev(table)}}));
+  statement.blocks.erase(table == statement.blocks.begin() ? table : std::prev(table));
+  reply.key("showsData").boolean(problem.task != Task::solve);
   reply.key("data").text(html_of(std::move(statement)));
   reply.key("svg").text(
       svg_of(shown.story->given_network(project, *illustrator_for(project, notices))));
@@ -121,6 +136,16 @@ void describe(const Problem& problem, Names notices, JsonWriter& reply) {
   if (problem.activities.size() > kMostRowsEdited) return;
   write_table(reply.key("table"), problem);
   write_network(reply.key("network"), project);
+}
+
+// A table cannot say how it is to be drawn, and most courses draw predecessors as boxes.
+Problem in_boxes(Problem problem) {
+  const auto needs_arrows = [](const Activity& activity) {
+    return !activity.from.empty() || activity.divisible;
+  };
+  if (std::none_of(problem.activities.begin(), problem.activities.end(), needs_arrows))
+    problem.diagram = Diagram::nodes;
+  return problem;
 }
 
 Problem problem_in_file(const Tree& request, Names& notices, JsonWriter& reply) {
@@ -131,7 +156,7 @@ Problem problem_in_file(const Tree& request, Names& notices, JsonWriter& reply) 
       .on_notice = [&notices](const std::string& notice) { notices.push_back(notice); }};
   if (is_zip(bytes)) {
     Problem problem =
-        problem_from_sheets(page_libraries().read_workbook(bytes, name), name, options);
+        in_boxes(problem_from_sheets(page_libraries().read_workbook(bytes, name), name, options));
     reply.key("text").text(yaml_of(problem)).key("isConverted").boolean(true);
     return problem;
   }
@@ -144,7 +169,8 @@ Problem problem_in_file(const Tree& request, Names& notices, JsonWriter& reply) 
     };
     return problem_from_xml(decoded.text, parse, name, options);
   }
-  if (format != TextFormat::yaml) return problem_from_text(std::move(decoded), name, options);
+  if (format != TextFormat::yaml)
+    return in_boxes(problem_from_text(std::move(decoded), name, options));
   return problem_from_tree(parse_yaml_in_page(decoded.text, name), name);
 }
 

@@ -8,6 +8,7 @@
 #include "cpmtrace/error.hpp"
 #include "document/html.hpp"
 #include "methods/mark.hpp"
+#include "methods/planning/planning.hpp"
 #include "methods/registry.hpp"
 #include "narration/story.hpp"
 #include "trace/vocabulary.hpp"
@@ -114,9 +115,23 @@ void write_standing(JsonWriter& json, const Work& work) {
   json.end();
 }
 
+// Whether the network is still to be drawn, and else the events that the work goes by.
+void write_drawing(JsonWriter& json, const Work& work) {
+  const auto& steps = work.worksheet.steps;
+  const bool is_drawn = std::any_of(steps.begin(), steps.end(),
+                                    [](const Entry& step) { return !step.network.empty(); });
+  json.key("needsNetwork")
+      .boolean(work.project.problem().task == Problem::Task::draw_network && !is_drawn);
+  const Network& network = work.shown().network();
+  json.key("events").begin_list();
+  for (NodeIndex node = 0; node < network.node_count(); ++node) json.text(network.node_name(node));
+  json.end();
+}
+
 void write_tools(JsonWriter& json, const Work& work) {
   json.begin_list();
-  for (const StepTool& tool : work.rules().tools(work.project, work.marking)) {
+  for (const StepTool& tool : tools_with_planning(work.project, work.marking.method,
+                                                  work.rules().tools(work.project, work.marking))) {
     json.begin_object().key("label").text(tool.label).key("prompt").text(tool.prompt);
     if (!tool.picks.empty()) json.key("picks").text(tool.picks);
     json.key("isPartial").boolean(tool.is_partial).key("isAnswer").boolean(tool.is_answer);
@@ -161,8 +176,9 @@ Work::Work(const Tree& request)
                                                   .big_m = marking.big_m,
                                                   .parameters = parameters_in(request)}))),
       is_assessment(flag_at(request, "isAssessment")) {
+  if (auto drawn = on_own_network(project, worksheet)) own.emplace(std::move(*drawn));
   if (is_assessment)
-    withhold_verdicts(marking, rules().own_work(project, run, worksheet, false).phase);
+    withhold_verdicts(marking, rules().own_work(shown(), run, worksheet, false).phase);
 }
 
 const MethodRules& Work::rules() const { return *descriptor_of(marking.method).rules; }
@@ -181,7 +197,9 @@ void mark_work(const Tree& request, JsonWriter& reply) {
   if (marking.next_step) write_entry(reply.key("nextStep"), *marking.next_step);
   write_standing(reply.key("standing"), work);
   write_tools(reply.key("tools"), work);
-  const Run& run = work.run;
+  write_drawing(reply, work);
+  const Run run =
+      run_for(work.project.kind(), options_as_shown(work.project, options_for(work.run)));
   reply.key("method").text(
       html_of(descriptor_of(run.method).story->method(Phrases(work.project), run)));
   reply.key("yaml").text(worksheet_yaml(work.worksheet));

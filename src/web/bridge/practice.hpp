@@ -11,11 +11,15 @@ struct Work {
 
   const MethodRules& rules() const;
 
+  // On the student's own events, once a network has been drawn.
+  const Project& shown() const { return own ? *own : project; }
+
   Project project;
   Worksheet worksheet;
   Marking marking;  // In assessment it holds no verdict, and nothing that was reached.
   Run run;
   bool is_assessment = false;
+  std::optional<Project> own;
 };
 
 }  // namespace cpmtrace::web

@@ -1,10 +1,16 @@
 // Draws where a student's steps have led, with what is chosen for the next one.
 #include <algorithm>
+#include <sstream>
 
 #include "document/drawing/picture_formats.hpp"
 #include "figure/arrows/network_drawing.hpp"
 #include "figure/limits.hpp"
+#include "figure/nodes/node_drawing.hpp"
 #include "marking/path_reading.hpp"
+#include "methods/planning/planning.hpp"
+#include "model/presentation.hpp"
+#include "model/problem_writer.hpp"
+#include "model/variability.hpp"
 #include "web/bridge/practice.hpp"
 
 namespace cpmtrace::web {
@@ -64,24 +70,54 @@ const std::optional<figure::NetworkLayout>& layout_of(const Project& project,
   return layout;
 }
 
+std::string boxes_with_choice(const Work& work, const Tree& choice) {
+  const Project& project = work.project;
+  const std::size_t count = project.problem().activities.size();
+  if (count > kMostActivitiesDrawn) return "";
+  // Assessment tells nothing of the times that a student's crashing leads to.
+  figure::NodeScene scene =
+      work.is_assessment && !has_fixed_times(project)
+          ? figure::boxes_of(project,
+                             work.rules().own_work(project, work.run, work.worksheet, false).scene)
+          : reached_boxes(project, work.worksheet, work.marking);
+  scene.title = "The network after your steps";
+  scene.marked_activity = choice.find("shorten") == nullptr ? "chosen" : "↓ shorten, ↑ lengthen";
+  for (const auto& [key, pattern] :
+       {std::pair("activities", "@"), {"shorten", "@↓"}, {"lengthen", "@↑"}}) {
+    for (const ArcIndex arc : indices_at(choice, key, count)) {
+      scene.activities[arc].marked = true;
+      Text& duration = scene.activities[arc][figure::BoxCell::duration].text;
+      duration = say(pattern, duration);
+    }
+  }
+  return to_svg(figure::draw_nodes(project, figure::lay_out_nodes(project), scene));
+}
+
 }  // namespace
 
 void draw_work(const Tree& request, JsonWriter& reply) {
   const Work work(request);
-  const auto& layout = layout_of(work.project, text_at(request, "problem"));
+  // A slip is in an activity's times, which only boxes can show.
+  if (in_nodes(work.project) || work.project.problem().task == Task::find_slip) {
+    reply.key("svg").text(boxes_with_choice(work, member(request, "choice")));
+    return;
+  }
+  const Project& project = work.shown();
+  std::ostringstream yaml;
+  write_problem(yaml, project.problem());
+  const auto& layout = layout_of(project, yaml.str());
   if (!layout) {
     reply.key("svg").text("");
     return;
   }
   const Tree& choice = member(request, "choice");
   const bool shows_flow = flag_at(choice, "route") || flag_at(choice, "cut");
-  Scene scene =
-      work.is_assessment
-          ? work.rules().own_work(work.project, work.run, work.worksheet, shows_flow).scene
-          : work.rules().reached_scene(work.project, work.worksheet, work.marking, shows_flow);
+  Scene scene = work.is_assessment
+                    ? work.rules().own_work(project, work.run, work.worksheet, shows_flow).scene
+                    : work.rules().reached_scene(project, work.worksheet, work.marking, shows_flow);
   scene.title = "The network after your steps";
-  show_choice(work.project.network(), choice, scene);
-  reply.key("svg").text(to_svg(figure::draw_network(work.project, *layout, scene)));
+  show_choice(project.network(), choice, scene);
+  reply.key("svg").text(to_svg(figure::draw_network(project, *layout, scene)));
 }
 
 }  // namespace cpmtrace::web

@@ -86,10 +86,11 @@ std::string exported_figure(const Tree& request) {
   Names notices;
   const auto illustrator = illustrator_for(project, notices);
   const std::string& show = text_at(request, "show");
-  const auto figure = show == "network"   ? illustrator->network()
-                      : show == "optimum" ? illustrator->optimum(runs.solution())
-                      : show == "gantt"   ? illustrator->gantt(runs.solution())
-                                          : runs.curve(*illustrator);
+  const auto figure = show == "network"      ? illustrator->network()
+                      : show == "optimum"    ? illustrator->optimum(runs.solution())
+                      : show == "late-gantt" ? illustrator->late_gantt(runs.solution())
+                      : show == "gantt"      ? illustrator->gantt(runs.solution())
+                                             : runs.curve(*illustrator);
   if (!figure) throw InputError("this figure cannot be drawn; " + join(notices, "; "));
   return text_at(request, "format") == "tikz" ? to_tikz(*figure->drawing) : svg_of(figure);
 }

@@ -7,6 +7,9 @@ import type { Subject } from "./tools";
 const ATTRIBUTES = { events: "data-node", activities: "data-arc" };
 const ARROWS: Record<string, number> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };
 
+/** A box has one target for the whole, and then one for each cell. */
+const BOX_CELLS = 6;
+
 interface Target {
   part: SVGElement;
   subject: Subject;
@@ -24,10 +27,13 @@ export class Board {
   private readonly root = byId("board");
   private targets: Target[] = [];
 
-  constructor(onPick: (subject: Subject, index: number) => void) {
+  /** `cell` is the place of the part that was clicked, among the six of a box. */
+  constructor(onPick: (subject: Subject, index: number, cell?: number) => void) {
     this.root.addEventListener("click", (event) => {
       const target = this.targetOf(event.target);
-      if (target) onPick(target.subject, target.index);
+      const cells: EventTarget[] = [...(target?.part.querySelectorAll("rect.hit") ?? [])];
+      const cell = cells.length > BOX_CELLS && event.target ? cells.indexOf(event.target) - 1 : undefined;
+      if (target) onPick(target.subject, target.index, cell);
     });
     this.root.addEventListener("keydown", (event) => {
       const target = this.targetOf(event.target);

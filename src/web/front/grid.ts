@@ -4,6 +4,7 @@ import { byId, element } from "./dom";
 import { COLUMNS, emptySheet, type Field, isFilled, settingLine, SETTINGS, type Sheet, shown } from "./sheet";
 
 const FEWEST_ROWS = 4;
+const MORE = [...COLUMNS, ...SETTINGS].filter(({ only }) => only === "more").map(({ key }) => key);
 
 export class Grid {
   private sheet = emptySheet();
@@ -17,12 +18,19 @@ export class Grid {
     element("td", { colSpan: COLUMNS.length + 2 }, this.message),
   );
 
-  constructor(private readonly onEdit: () => void) {}
+  constructor(private readonly onEdit: () => void) {
+    byId("more-fields").addEventListener("click", () => {
+      this.sheet.extra.push("deadline", ...MORE);
+      this.show(this.sheet);
+      this.focus(0, "not_before");
+    });
+  }
 
   /** Edits the sheet in place. */
   show(sheet: Sheet): void {
     this.sheet = sheet;
     this.columns = shown(COLUMNS, sheet);
+    byId("more-fields").hidden = MORE.every((key) => sheet.extra.includes(key));
     const heads = this.columns.map(({ key, label }) =>
       element("th", { scope: "col", className: `column-${key}` }, label),
     );
@@ -155,8 +163,10 @@ export class Grid {
     return input;
   }
 
-  private settingField({ key, label }: Field): HTMLElement {
-    const input = element("input", { name: key, value: this.sheet.settings[key] ?? "", autocomplete: "off" });
+  private settingField({ key, label, choices }: Field): HTMLElement {
+    const options = choices?.map(([value, text]) => element("option", { value }, text));
+    const input = options ? element("select", { name: key }, ...options) : element("input", { name: key, autocomplete: "off" });
+    input.value = this.sheet.settings[key] ?? "";
     input.addEventListener("input", () => {
       this.sheet.settings[key] = input.value;
       this.onEdit();

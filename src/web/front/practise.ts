@@ -4,9 +4,10 @@
 import { Board } from "./board";
 import { byId, chosen, element, field, fill, offerChoices, onSubmit, sentence } from "./dom";
 import type { Lab } from "./lab";
+import { NetworkEditor } from "./network_editor";
 import type { MarkedStep, Marking, NetworkNames, Problem } from "./protocol";
 import { StepForm } from "./step_form";
-import { subjectOf } from "./tools";
+import { type Subject, subjectOf } from "./tools";
 import { diagnosis, isRight, listed, note, paragraph } from "./verdicts";
 
 const PHASES: Record<string, string> = {
@@ -16,12 +17,15 @@ const PHASES: Record<string, string> = {
   "minimal-flow": "Minimal flow",
 };
 
+const BOX_KEYS = ["early_start", "", "early_finish", "late_start", "total_float", "late_finish"];
+
 export class PractisePart {
   private readonly mark;
   private readonly judge;
   private readonly draw;
   private readonly form = new StepForm(() => void this.redraw());
-  private readonly board = new Board((subject, index) => this.pick(subject, index));
+  private readonly board = new Board((subject, index, cell) => this.pick(subject, index, cell));
+  private readonly editor = new NetworkEditor((arrows) => void this.checkNetwork(arrows).catch((error) => this.fail(error)));
   private marking?: Marking;
   private network?: NetworkNames;
   private shownWork = "";
@@ -61,7 +65,8 @@ export class PractisePart {
         event.target instanceof HTMLInputElement && event.target.type === "text" && event.target.value !== "";
       if (event.key !== "z" || !(event.ctrlKey || event.metaKey) || isTyping) return;
       event.preventDefault();
-      this.undo();
+      if (this.marking?.needsNetwork) this.editor.undo();
+      else this.undo();
     });
   }
 
@@ -104,6 +109,7 @@ export class PractisePart {
     byId("practise-title").textContent = problem.title;
     fill(byId("practise-question"), problem.question);
     fill(byId("practise-data"), problem.data);
+    byId("practise-data").parentElement?.toggleAttribute("open", problem.showsData);
     byId("steps").replaceChildren();
     byId("standing").replaceChildren();
     byId("done").hidden = true;
@@ -116,8 +122,11 @@ export class PractisePart {
     if (!this.network) return;
     const wasComplete = this.marking?.complete;
     this.marking = marking;
+    this.network = { ...this.network, events: marking.events };
+    byId("desk").classList.toggle("is-drawing", marking.needsNetwork);
+    if (marking.needsNetwork) this.editor.open(`${this.lab.workKey}/drawing`, this.network.activities);
     const hasAnswer = marking.answer.verdict !== "missing";
-    const isSolved = hasAnswer && marking.correct && marking.finished;
+    const isSolved = (hasAnswer || marking.tools.length === 0) && marking.correct && marking.finished;
     const figures = marking.standing.map(([name, value]) =>
       element("span", {}, fill(element("span"), name), " ", fill(element("b"), value)),
     );
@@ -134,7 +143,8 @@ export class PractisePart {
     byId("steps-lacking").hidden = marking.complete;
     if (isSolved && !isNew) byId("done").focus({ preventScroll: true });
     const place = marking.complete ? -1 : isNew || wasComplete ? 0 : undefined;
-    this.form.offer(marking.tools, this.network, place);
+    if (marking.tools.length > 0) this.form.offer(marking.tools, this.network, place);
+    else void this.redraw();
     if (marking.complete && this.wantsBoardFocus) this.form.focusField("duration");
     this.wantsBoardFocus &&= !marking.complete;
     byId("desk").ariaBusy = "false";
@@ -158,28 +168,32 @@ export class PractisePart {
     );
   }
 
-  private pick(...where: Parameters<StepForm["pick"]>): void {
+  private pick(subject: Subject, index: number, cell?: number): void {
     if (byId("step").hidden) return;
-    this.form.pick(...where);
+    const key = BOX_KEYS[cell ?? -1];
+    const { choice } = this.form;
+    // Another cell of the box that is being filled in only moves the focus.
+    if (!(key && choice?.isSingle && choice.picked.includes(index))) this.form.pick(subject, index);
+    if (key) this.form.focusField(key);
     if (this.marking?.phase === "backward-pass") this.form.focusField("late");
   }
 
   private async redraw(): Promise<void> {
     const { choice, tools } = this.form;
     const { network, shownKey } = this;
-    if (!choice || !network || !this.marking) return;
+    if (!network || !this.marking || this.marking.needsNetwork) return;
     byId("board").ariaBusy = "true";
     try {
-      const drawn = await this.draw({ ...this.lab.markRequest(), choice: choice.highlight() });
+      const drawn = await this.draw({ ...this.lab.markRequest(), choice: choice?.highlight() ?? {} });
       if (!drawn || shownKey !== this.shownKey) return;
-      const subjects = new Set([choice.tool, ...tools].flatMap((tool) => subjectOf(tool) ?? []));
-      const picked = [...choice.picked, ...choice.lengthened];
+      const subjects = new Set(tools.flatMap((tool) => subjectOf(tool) ?? []));
+      const picked = choice ? [...choice.picked, ...choice.lengthened] : [];
       this.board.show(
         drawn.svg,
         [...subjects].map((subject) => ({
           subject,
           count: network[subject].length,
-          picked: subject === subjectOf(choice.tool) ? picked : [],
+          picked: choice && subject === subjectOf(choice.tool) ? picked : [],
         })),
       );
       if (this.wantsBoardFocus) this.board.focus();
@@ -223,6 +237,22 @@ export class PractisePart {
           : [note("right", `Right: ${step.summary}.`, ...step.remarks.map(paragraph), ...ahead)]),
       );
     this.wantsBoardFocus = !isAnswer;
+    this.lab.work = tried;
+  }
+
+  private async checkNetwork(network: Record<string, string>): Promise<void> {
+    const { work, workKey } = this.lab;
+    const tried = { ...work, steps: [{ network }, ...work.steps] };
+    const marking = await this.judge(this.lab.markRequest(tried));
+    if (!marking || workKey !== this.lab.workKey) return;
+    const [step] = marking.steps;
+    if (!isRight(step)) {
+      if (step.verdict === "wrong") this.lab.count("wrong_tries");
+      return this.say(...diagnosis(step));
+    }
+    const right = note("right", "Right: the network has exactly the given precedences.", ...step.remarks.map(paragraph));
+    this.say(this.isAssessment ? note("hint", "Your network is noted.") : right);
+    this.wantsBoardFocus = true;
     this.lab.work = tried;
   }
 

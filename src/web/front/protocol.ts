@@ -36,7 +36,7 @@ export interface Tool {
   label: string;
   prompt: string;
   /** The key that takes what is picked. A cycle is a path that ends where it starts. */
-  picks?: "path" | "cycle" | "labelled" | "shorten" | "event" | "activity" | "critical";
+  picks?: "path" | "cycle" | "labelled" | "shorten" | "event" | "activity" | "critical" | "path_lengths";
   /** A key with a space in it is one name within a map. */
   fields: [key: string, label: string][];
   /** Whether any one field will do. */
@@ -67,6 +67,8 @@ export interface Problem {
   slider?: { key: "work" | "deadline"; label: string };
   title: string;
   question: Markup;
+  /** Whether the work cannot be done from the drawing alone. */
+  showsData: boolean;
   data: Markup;
   svg: Markup;
   notices: string[];
@@ -135,6 +137,10 @@ export interface Marking {
   nextStep?: Entry;
   standing: [name: Markup, value: Markup][];
   tools: Tool[];
+  /** The student is to draw the network first. */
+  needsNetwork: boolean;
+  /** Those of the drawn network, if there is one. */
+  events: string[];
   method: Markup;
   yaml: string;
 }

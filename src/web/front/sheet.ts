@@ -22,7 +22,10 @@ export interface Sheet extends Table {
 export interface Field {
   key: string;
   label: string;
-  only?: Kind | Sheet["form"];
+  /** With "more", it is shown once it has a value or has been asked for. */
+  only?: Kind | Sheet["form"] | "more";
+  /** Each value with its label, for a setting that is picked. */
+  choices?: [value: string, label: string][];
   /** A further kind that has it. */
   also?: Kind;
 }
@@ -43,6 +46,8 @@ export const COLUMNS: Field[] = [
   { key: "cost", label: "Cost", only: "time-cost" },
   { key: "crash_cost", label: "Crash cost", only: "time-cost" },
   { key: "slope", label: "or slope", only: "time-cost" },
+  { key: "not_before", label: "Not before", only: "more" },
+  { key: "delay", label: "Late by", only: "more" },
 ];
 
 export const SETTINGS: Field[] = [
@@ -55,6 +60,21 @@ export const SETTINGS: Field[] = [
   { key: "due", label: "Due date", only: "time-cost" },
   { key: "penalty", label: "Penalty", only: "time-cost" },
   { key: "bonus", label: "Bonus", only: "time-cost" },
+  {
+    key: "diagram",
+    label: "Diagram",
+    only: "after",
+    choices: [["", "Arrows, if they can"], ["nodes", "Boxes"], ["arrows", "Arrows"], ["strict-arrows", "Strict arrows"]],
+  },
+  { key: "first_day", label: "Starts", only: "more", choices: [["", "Count from 0"], ["1", "Numbered days"]] },
+  { key: "floats", label: "Floats", only: "more", choices: [["", "Total and free"], ["all", "All"]] },
+  { key: "paths", label: "Paths to list", only: "more" },
+  {
+    key: "task",
+    label: "Task",
+    only: "more",
+    choices: [["", "Solve it"], ["draw-network", "Draw the network"], ["find-slip", "Find the slip"]],
+  },
 ];
 
 /** Rows are lines 1, 2 and so on, and settings have lines far beyond, so that a fault tells its place. */
@@ -63,9 +83,13 @@ export const settingLine = (key: string): number => 1_000_000 + SETTINGS.findInd
 export const isFilled = (value?: string | string[]): boolean => String(value ?? "").trim() !== "";
 
 export function shown(fields: Field[], sheet: Sheet): Field[] {
+  // Divisible work is always on arrows, and so is a network that the student draws.
+  const needsArrows = sheet.kind === "divisible" || sheet.settings.task === "draw-network";
+  const cannotApply = (key: string) => key === "diagram" && needsArrows && sheet.settings.diagram === "nodes";
   return fields.filter(
     ({ key, only, also }) =>
-      !only || only === sheet.kind || also === sheet.kind || only === sheet.form || sheet.extra.includes(key),
+      !cannotApply(key) &&
+      (!only || only === sheet.kind || also === sheet.kind || only === sheet.form || sheet.extra.includes(key)),
   );
 }
 
@@ -91,7 +115,7 @@ export function sheetOf(table: Table): Sheet {
   };
 }
 
-export const emptySheet = (): Sheet => sheetOf({ settings: {}, rows: [] });
+export const emptySheet = (): Sheet => sheetOf({ settings: { diagram: "nodes" }, rows: [] });
 
 /** The first row that is in use but names no event, where the form needs them. Else 0. */
 export function lineWithoutEvents(sheet: Sheet): number {
@@ -104,7 +128,7 @@ export function lineWithoutEvents(sheet: Sheet): number {
 export function hiddenValues(sheet: Sheet): string[] {
   const fields = [...COLUMNS, ...SETTINGS];
   const visible = shown(fields, sheet);
-  return fields.filter((field) => !visible.includes(field) && holds(sheet, field.key)).map(({ label }) => label);
+  return fields.filter((field) => !visible.includes(field) && field.key !== "diagram" && holds(sheet, field.key)).map(({ label }) => label);
 }
 
 /** Only what is shown counts. The rest is kept in case the kind is changed back. */

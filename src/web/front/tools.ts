@@ -5,7 +5,7 @@ import type { Entry, Highlight, NetworkNames, Tool } from "./protocol";
 export type Subject = "events" | "activities";
 
 export function subjectOf({ picks }: Tool): Subject | undefined {
-  return picks && (["shorten", "activity", "critical"].includes(picks) ? "activities" : "events");
+  return picks && (["shorten", "activity", "critical", "path_lengths"].includes(picks) ? "activities" : "events");
 }
 
 /** What is picked for the next step, by index and in order. */
@@ -57,7 +57,7 @@ export class Choice {
   describe(): string {
     const names = this.named(this.walk());
     const { picks } = this.tool;
-    if (picks === "path" || picks === "cycle") return names.join(" → ");
+    if (picks === "path" || picks === "cycle" || picks === "path_lengths") return names.join(" → ");
     if (picks === "labelled") return `{${names.join(", ")}}`;
     if (picks !== "shorten") return names.join(", ");
     const change = (verb: string, ids: string[]) => (ids.length > 0 ? [`${verb} ${ids.join(", ")}`] : []);
@@ -72,6 +72,7 @@ export class Choice {
     }
     const names = this.named(this.walk());
     const { picks } = this.tool;
+    if (picks === "path_lengths") return { path_lengths: { [names.join(", ")]: String(entry.length) } };
     if (picks) entry[picks === "cycle" ? "path" : picks] = this.isSingle ? names[0] : names;
     if (this.lengthened.length > 0) entry.lengthen = this.named(this.lengthened);
     return entry;
@@ -95,7 +96,7 @@ export class Choice {
   private walk(): number[] {
     const { picks } = this.tool;
     if (picks === "cycle" && this.picked.length > 1) return [...this.picked, this.picked[0]];
-    return picks === "path" ? this.picked : [...this.picked].sort((a, b) => a - b);
+    return picks === "path" || picks === "path_lengths" ? this.picked : [...this.picked].sort((a, b) => a - b);
   }
 
   private named(indices: number[]): string[] {
