@@ -52,6 +52,7 @@ bench: all
 	python3 -B tests/bench/walkthroughs.py $(BUILD)/cpmtrace
 	python3 -B tests/bench/exercises.py $(BUILD)/cpmtrace
 	python3 -B tests/bench/simulation.py $(BUILD)/cpmtrace
+	python3 -B tests/bench/resources.py $(BUILD)/cpmtrace
 
 install: all
 	cmake --install $(BUILD) $(if $(PREFIX),--prefix $(PREFIX))

@@ -9,6 +9,7 @@
 #include "model/link_timing.hpp"
 #include "model/longest_paths.hpp"
 #include "model/presentation.hpp"
+#include "model/resources.hpp"
 #include "model/variability.hpp"
 
 namespace cpmtrace {
@@ -54,15 +55,20 @@ void write_plan(JsonWriter& json, const Project& project) {
       .number(earliest_times(planned.network(), normal_times(planned)).back());
 }
 
-void write_schedule(JsonWriter& json, const Project& project, const Solution& solution) {
+void write_schedule(JsonWriter& json, const Descriptor& method, const Project& project,
+                    const Solution& solution) {
   const Schedule schedule(project, solution.durations);
   json.key("activities").begin_list();
   for (ArcIndex arc = 0; arc < project.problem().activities.size(); ++arc) {
     json.begin_object().key("id").text(project.arc_name(arc));
     json.key("duration").number(schedule.duration(arc));
-    if (schedule.duration() != solution.duration)
+    if (!solution.starts.empty()) {
+      json.key("start").number(shown_start(project, solution.starts[arc]));
+    } else if (schedule.duration() != solution.duration || has_resources(project)) {
       json.key("start").number(shown_start(
           project, solution.times[project.network().arc(arc).tail] - solution.times.front()));
+    }
+    if (method.add_activity_json != nullptr) method.add_activity_json(json, project, solution, arc);
     json.key("early_start").number(shown_start(project, schedule.early_start(arc)));
     json.key("late_start").number(shown_start(project, schedule.late_start(arc)));
     json.key("total_float").number(schedule.total_float(arc));
@@ -84,6 +90,22 @@ void write_schedule(JsonWriter& json, const Project& project, const Solution& so
   paths.count_is_exact ? json.number(paths.count) : json.null();
   json.key("critical_paths").begin_list();
   for (const auto& path : paths.first) write_path(json, project, path);
+  json.end();
+}
+
+void write_resources(JsonWriter& json, const Project& project, const Solution& solution) {
+  const Problem& problem = project.problem();
+  const Starts starts = all_placed(starts_of(project, solution));
+  json.key("peak").begin_object();
+  for (std::size_t k = 0; k < problem.resources.size(); ++k)
+    json.key(problem.resources[k].name).number(Usage(problem, k, starts).peak());
+  json.end().key("overloads").begin_list();
+  for (std::size_t k = 0; k < problem.resources.size(); ++k) {
+    for (const auto& [from, to, use] : Usage(problem, k, starts).overloads()) {
+      json.begin_object().key("resource").text(problem.resources[k].name);
+      json.key("from").number(from).key("to").number(to).key("use").number(use).end();
+    }
+  }
   json.end();
 }
 
@@ -127,8 +149,10 @@ void write_solution_json(std::ostream& output, const Project& project, const Run
   json.key("proved_optimal").boolean(solution.proved_optimal);
   if (optimum) write_shortfall(json.key("optimum"), project, solution, *optimum);
   write_kind_members(json, project, solution);
+  if (has_resources(project)) write_resources(json, project, solution);
+  if (solution.bound) json.key("lower_bound").number(*solution.bound);
   if (const auto add = descriptor_of(run.method).add_json) add(json, project, run, solution);
-  write_schedule(json, project, solution);
+  write_schedule(json, descriptor_of(run.method), project, solution);
   write_proof(json, project, solution);
   json.end();
 }

@@ -68,7 +68,7 @@ class CheckCommand : public Command {
     if (path == "-" && path_ == "-") {
       throw InputError("only one of the problem and the worksheet can come from standard input");
     }
-    const Project project = problem_.load(path_);
+    const Project project = problem_.load(path_, method_);
     const SolverOptions options = method_.solver_options();
     method_for(project.kind(), options);
     ColumnRoles roles;

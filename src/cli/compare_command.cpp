@@ -27,7 +27,7 @@ class CompareCommand : public Command {
 
   ExitStatus run() override try {
     const NarrationOptions options = document_.narration();
-    const Project project = problem_.load(path_);
+    const Project project = problem_.load(path_, method_);
     const auto runs = runs_to_compare(project, method_.choice());
     ReadingRecord first = document_.make_record();
     ReadingRecord second = document_.make_record();

@@ -132,7 +132,7 @@ class ExerciseCommand : public Command {
     add_wishes(request.wishes, without_, false);
     if (!file) return request;
 
-    const Project project = problem_.load(*file);
+    const Project project = problem_.load(*file, method_);
     if (kind_ && project.kind() != request.kind) {
       throw InputError(
           project.problem().source, 0,

@@ -63,6 +63,12 @@ RunChoice MethodOptions::choice() const {
   return choice;
 }
 
+bool MethodOptions::uses_resources() const {
+  const std::vector<Method> methods = choice().methods;
+  return std::any_of(methods.begin(), methods.end(),
+                     [](Method method) { return descriptor_of(method).uses_resources; });
+}
+
 SolverOptions MethodOptions::solver_options() const {
   const RunChoice chosen = choice();
   const auto refuse_several = [](std::string_view option, std::size_t count) {

@@ -20,6 +20,8 @@ class MethodOptions {
   // These throw InputError.
   SolverOptions solver_options() const;
   RunChoice choice() const;
+  // Whether a method that is named does.
+  bool uses_resources() const;
 
  private:
   void declare(Arguments& arguments, std::string_view help);

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/format.hpp"
+#include "base/utf8.hpp"
 #include "cli/examples.hpp"
 #include "cli/terminal.hpp"
 #include "cpmtrace/error.hpp"
@@ -37,6 +38,23 @@ std::optional<Number> ratio_option(std::string_view option, const std::optional<
   throw InputError(fmt::format("{}: {} is out of range; use 1 to {}", option, *value, most));
 }
 
+std::vector<Problem::Resource> resource_options(const std::vector<std::string>& values) {
+  std::vector<Problem::Resource> resources;
+  for (const std::string& value : values) {
+    const std::size_t sign = value.rfind('=');
+    Problem::Resource resource{std::string(trimmed(printable(value.substr(0, sign))))};
+    if (sign != kNowhere)
+      resource.limit = number_option("--resource", std::string(trimmed(value.substr(sign + 1))));
+    if (resource.name.empty()) throw InputError("--resource has no name; write it as workers=9");
+    for (const Problem::Resource& other : resources) {
+      if (lower_case(other.name) == lower_case(resource.name))
+        throw InputError(fmt::format("--resource has {} twice; keep one", in_quotes(other.name)));
+    }
+    resources.push_back(std::move(resource));
+  }
+  return resources;
+}
+
 }  // namespace
 
 Number number_option(std::string_view option, const std::string& value) {
@@ -63,6 +81,8 @@ void ProblemOptions::declare(Arguments& arguments) {
   }
   arguments.push_back(
       {"--delay", "ID=T", "That activity takes T longer; may be repeated", &delays_});
+  arguments.push_back({"--resource", "NAME[=LIMIT]",
+                       "A column of demands, or a limit; may be repeated", &resources_});
   arguments.push_back({"--columns", "LIST", "What a table's columns hold, in order", &columns_});
   arguments.push_back(
       {"--read-as", "WORD", "Which reading to take, where a refusal offers two", &read_as_});
@@ -79,12 +99,12 @@ bool ProblemOptions::any_given() const {
 }
 
 bool ProblemOptions::any_data_given() const {
-  return columns_ || !read_as_.empty() || days_per_week_ || hours_per_day_ ||
+  return columns_ || !read_as_.empty() || !resources_.empty() || days_per_week_ || hours_per_day_ ||
          std::any_of(settings_.begin(), settings_.end(),
                      [](const auto& value) { return value.has_value(); });
 }
 
-ReadOptions ProblemOptions::read_options() const {
+ReadOptions ProblemOptions::read_options(const MethodOptions& method) const {
   const auto asks_for_arrows = [](const auto& value) {
     return value == "strict-arrows" || value == "draw-network";
   };
@@ -95,7 +115,9 @@ ReadOptions ProblemOptions::read_options() const {
       .days_per_week = ratio_option("--days-per-week", days_per_week_, 7),
       .hours_per_day = ratio_option("--hours-per-day", hours_per_day_, 24),
       .durations_optional = durations_optional_ ||
-                            std::any_of(preferences_.begin(), preferences_.end(), asks_for_arrows)};
+                            std::any_of(preferences_.begin(), preferences_.end(), asks_for_arrows),
+      .resources = resource_options(resources_),
+      .keeps_resources = method.uses_resources()};
 }
 
 Problem ProblemOptions::as_asked(Problem problem) const {
@@ -117,11 +139,11 @@ Project ProblemOptions::apply_to(Problem problem) const {
   return Project(as_asked(std::move(problem)));
 }
 
-Project ProblemOptions::load(const std::string& path) const {
+Project ProblemOptions::load(const std::string& path, const MethodOptions& method) const {
   if (auto example = example_meant_by(path)) {
-    return apply_to(problem_from_bytes(std::move(*example), path, read_options()));
+    return apply_to(problem_from_bytes(std::move(*example), path, read_options(method)));
   }
-  return apply_to(read_problem(path, read_options()));
+  return apply_to(read_problem(path, read_options(method)));
 }
 
 }  // namespace cpmtrace::cli

@@ -4,6 +4,7 @@
 #include <array>
 
 #include "cli/command.hpp"
+#include "cli/method_options.hpp"
 #include "cpmtrace/problem_file.hpp"
 #include "cpmtrace/solver.hpp"
 #include "model/preferences.hpp"
@@ -24,16 +25,17 @@ class ProblemOptions {
   // For a command that can do without durations.
   void allow_no_durations() { durations_optional_ = true; }
 
-  ReadOptions read_options() const;
+  ReadOptions read_options(const MethodOptions& method) const;
   // The problem with the preferences and the delays.
   Problem as_asked(Problem problem) const;
   Project apply_to(Problem problem) const;
   // `path` may also be the name of an example.
-  Project load(const std::string& path) const;
+  Project load(const std::string& path, const MethodOptions& method) const;
 
  private:
   std::optional<std::string> columns_;
   std::vector<std::string> read_as_;
+  std::vector<std::string> resources_;
   std::optional<std::string> days_per_week_;
   std::optional<std::string> hours_per_day_;
   std::array<std::optional<std::string>, std::size(kSettings)> settings_;

@@ -23,11 +23,11 @@ std::unique_ptr<Project> load_run(const std::string& path, const ProblemOptions&
     record_run(*project, method.solver_options(), sink);
     return project;
   };
-  if (example_meant_by(path)) return solved(problem.load(path));
+  if (example_meant_by(path)) return solved(problem.load(path, method));
   TraceFile file(path);
   if (!file.is_trace()) {
     return solved(problem.apply_to(
-        problem_from_bytes(file.take_bytes(), file.source(), problem.read_options())));
+        problem_from_bytes(file.take_bytes(), file.source(), problem.read_options(method))));
   }
   if (problem.any_given() || method.any_given()) {
     throw InputError(file.source(), 0,

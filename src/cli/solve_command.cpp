@@ -50,7 +50,7 @@ class SolveCommand : public Command {
     if (whole_curve_ && partial_curve_)
       throw InputError("--whole-curve and --partial-curve contradict each other; keep one");
     prefer_large_pages_for(path_);
-    const Project project = problem_.load(path_);
+    const Project project = problem_.load(path_, method_);
     SolverOptions options = method_.solver_options();
     if (const Descriptor* invited = options.method ? nullptr : method_that_invites(project))
       notify(std::string(invited->invitation));

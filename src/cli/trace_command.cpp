@@ -25,7 +25,7 @@ class TraceCommand : public Command {
   }
 
   ExitStatus run() override {
-    const Project project = problem_.load(path_);
+    const Project project = problem_.load(path_, method_);
     const SolverOptions options = method_.solver_options();
     OutputFile file(output_.value_or(""));
     TraceWriter writer = trace_writer(file.stream(), project, options);

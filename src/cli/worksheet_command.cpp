@@ -30,7 +30,7 @@ class WorksheetCommand : public Command {
   }
 
   ExitStatus run() override {
-    const Project project = problem_.load(path_);
+    const Project project = problem_.load(path_, method_);
     const SolverOptions options = method_.solver_options();
     const std::string output = output_.value_or("");
     if (lower_case(output).ends_with(".xlsx")) {

@@ -2,6 +2,7 @@
 
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "cpmtrace/number.hpp"
@@ -25,6 +26,8 @@ struct Activity {
   Number delay{};                        ///< The part of `duration` that was not planned.
   std::vector<Number> estimates{};       ///< The optimistic, likely and pessimistic times, or none.
   std::optional<Number> variance{};      ///< Of `duration`, where there are no estimates.
+  /// How much of each resource it holds while it runs, by the resource's name.
+  std::vector<std::pair<std::string, Number>> demands{};
 };
 
 /// A problem as its author wrote it, not yet validated.
@@ -42,6 +45,12 @@ struct Problem {
     solve,         ///< Work through the method.
     draw_network,  ///< Draw the arrows first, so the statement shows none.
     find_slip,     ///< Find the one mistake in a worked solution, which the statement shows.
+  };
+
+  /// Something renewable, such as workers: an activity gives it back when it ends.
+  struct Resource {
+    std::string name;               ///< Unique.
+    std::optional<Number> limit{};  ///< How much there is at any time; absent if unlimited.
   };
 
   std::string source;                    ///< The file's name, for messages.
@@ -62,6 +71,7 @@ struct Problem {
   Task task = Task::solve;  ///< It changes no answer.
   /// Why a table's estimates or variances were left out. Only a method that needs them minds.
   std::string unread_spread{};
+  std::vector<Resource> resources{};  ///< Those that the activities' demands name.
 };
 
 /// Which question a problem asks. It follows from the data.

@@ -20,6 +20,10 @@ struct ReadOptions {
   std::optional<Number> hours_per_day{};  ///< For a table that mixes hours with larger units.
   /// Takes a problem that gives no durations at all, as one in which each is 0.
   bool durations_optional = false;
+  /// In a table, the columns that hold demands. In other files, new limits for their resources.
+  std::vector<Problem::Resource> resources{};
+  /// Takes the demands and limits of a PSPLIB or Patterson file, which are otherwise left out.
+  bool keeps_resources = false;
 };
 
 /// Reads a problem from YAML, a table, a workbook, a scheduler's file or a benchmark file; `-` is

@@ -57,6 +57,12 @@ struct Solution {
 
   /// What else a method of general steps finds, under names of its own. Traces keep it.
   std::map<std::string, std::vector<Number>> results{};
+  /// By activity, where resources decide when each starts. Else empty: each is at its early start.
+  std::vector<Number> starts{};
+  /// With `starts`: no schedule does better than this in what the method minimises.
+  std::optional<Number> bound{};
+  /// The resource that was levelled, if it was just one.
+  std::string levelled{};
 
   /// Compares all members.
   bool operator==(const Solution&) const = default;

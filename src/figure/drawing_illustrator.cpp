@@ -8,6 +8,7 @@
 #include "figure/gantt_drawing.hpp"
 #include "figure/limits.hpp"
 #include "figure/nodes/node_drawing.hpp"
+#include "figure/resource_drawing.hpp"
 #include "model/presentation.hpp"
 
 namespace cpmtrace {
@@ -43,6 +44,10 @@ class DrawingIllustrator : public Illustrator {
 
   std::optional<Figure> gantt(const Solution& solution) override {
     if (!is_small_enough()) return std::nullopt;
+    if (has_resources(project_)) {
+      return figure_of(draw_resources(project_, {all_placed(starts_of(project_, solution))}),
+                       "The schedule, and its use of resources.");
+    }
     return figure_of(draw_gantt(project_, solution),
                      "The schedule, with each activity at its early start.");
   }

@@ -61,6 +61,8 @@ class MethodRules {
 
   // For practice in the lab: the ways to write the next step, the answer last.
   virtual std::vector<StepTool> tools(const Project& project, const Marking& marking) const = 0;
+  // Whether the lab has the student move the bars of a schedule, which gives the key `starts`.
+  virtual bool moves_bars() const { return false; }
   // The network where the steps have led.
   virtual figure::Scene reached_scene(const Project& project, const Worksheet& worksheet,
                                       const Marking& marking, bool shows_flow) const = 0;

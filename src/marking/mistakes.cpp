@@ -97,6 +97,13 @@ constexpr auto kMistakes = std::to_array<MistakeInfo>({
     {"wrong-tail", "The wrong tail was read",
      "The chance of finishing by a date is all the area to the left of its z, which is below a "
      "half just where the date is before the mean."},
+    {"overload", "A resource is overloaded",
+     "At every time, the demands of the activities that are running must add up to no more than "
+     "the limit."},
+    {"precedence-broken", "An activity starts too early",
+     "An activity starts only when all of its links, and any earliest start, allow."},
+    {"could-have-started", "An activity could have started earlier",
+     "When its priority gives an activity its turn, it starts at the earliest time that fits."},
     {"arithmetic", "A slip in the arithmetic",
      "Each value must follow from the step and the values before it."},
     {"infeasible", "The schedule does not fit",

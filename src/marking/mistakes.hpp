@@ -51,6 +51,10 @@ enum class Mistake {
   lesser_variance,
   variance_for_deviation,
   wrong_tail,
+  // Resources.
+  overload,
+  precedence_broken,
+  could_have_started,
   // Values and answers.
   arithmetic,
   infeasible,

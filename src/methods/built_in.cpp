@@ -3,9 +3,11 @@
 #include "methods/greedy/greedy.hpp"
 #include "methods/jewell/jewell.hpp"
 #include "methods/kobayashi/kobayashi.hpp"
+#include "methods/levelling/levelling.hpp"
 #include "methods/nodes/nodes.hpp"
 #include "methods/pert/pert.hpp"
 #include "methods/registry.hpp"
+#include "methods/scheduling/scheduling.hpp"
 
 namespace cpmtrace {
 
@@ -20,6 +22,12 @@ std::vector<Descriptor> built_in_methods() {
       node_passes_method(),    //
       node_crashing_method(),  //
       pert_method(),           //
+      profile_method(),        //
+      serial_method(),         //
+      parallel_method(),       //
+      shortest_method(),       //
+      burgess_method(),        //
+      least_peak_method(),     //
   };
 }
 

@@ -49,6 +49,8 @@ struct Descriptor {
   bool (*suits)(const Project&) = nullptr;
   // Further members of the JSON of `solve`. Fallback: none.
   void (*add_json)(JsonWriter&, const Project&, const Run&, const Solution&) = nullptr;
+  // Further members of each of its `activities`. Fallback: none.
+  void (*add_activity_json)(JsonWriter&, const Project&, const Solution&, ArcIndex) = nullptr;
 
   // Its rules confirm the curve of an answer. Another general method's curve is dropped.
   bool has_curve = false;
@@ -62,6 +64,8 @@ struct Descriptor {
   std::string_view progress_unit = "steps";
   // A notice for those who name no method, wherever this one suits their problem.
   std::string_view invitation{};
+  // It takes the resources of a benchmark file, which other methods leave out.
+  bool uses_resources = false;
 
   // It takes that method's place wherever a project is shown as nodes, and is in no menu.
   // Worksheets and exercises stay that method's.

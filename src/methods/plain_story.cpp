@@ -8,6 +8,7 @@
 #include "methods/kinds/contrast.hpp"
 #include "methods/kinds/curve_drawing.hpp"
 #include "methods/kinds/statement.hpp"
+#include "methods/resources/resource_story.hpp"
 #include "model/choices.hpp"
 #include "narration/general_steps.hpp"
 #include "narration/planning.hpp"
@@ -125,6 +126,7 @@ std::vector<Section> PlainStory::results(const Phrases& words, const Solution& s
     if (words.project().problem().all_floats)
       sections.back().add_if_drawn(illustrator.late_gantt(solution));
   }
+  if (has_resources(words.project())) sections.push_back(profile_section(words, illustrator));
   for (Section& section : planning_sections(words, solution))
     sections.push_back(std::move(section));
   if (words.project().problem().task == Task::find_slip)

@@ -3,8 +3,27 @@
 #include <algorithm>
 
 #include "methods/registry.hpp"
+#include "methods/resources/solving.hpp"
 
 namespace cpmtrace {
+namespace {
+
+// With resources, a rule goes beside the exact method for the same question.
+void pair_for_resources(const Project& project, bool has_two_values, RunChoice& choice) {
+  std::vector<Method>& methods = choice.methods;
+  if (!has_resources(project) || methods.size() > 1) return;
+  if (methods.empty()) methods.push_back(method_named(has_limit(project) ? "serial" : "burgess"));
+  const Descriptor& first = descriptor_of(methods.front());
+  if (has_two_values || !first.uses_resources) return;
+  const bool is_exact = first.has_option("nodes");
+  const Descriptor& other = descriptor_of(method_named(first.has_option("levelled")
+                                                           ? (is_exact ? "burgess" : "least-peak")
+                                                       : is_exact ? "serial"
+                                                                  : "shortest"));
+  if (other.suits(project)) methods.push_back(other.method);
+}
+
+}  // namespace
 
 std::pair<SolverOptions, SolverOptions> runs_to_compare(const Project& project, RunChoice choice) {
   std::vector<Method>& methods = choice.methods;
@@ -14,6 +33,7 @@ std::pair<SolverOptions, SolverOptions> runs_to_compare(const Project& project, 
   if (methods.size() > 2 || most_values > 2)
     throw InputError(
         "two runs can be compared; give at most two algorithms, and two values of an option");
+  pair_for_resources(project, most_values == 2, choice);
   if (methods.size() == 1 && most_values == 2) methods.push_back(methods.front());
   for (const Descriptor* other : methods_for(project)) {
     if (methods.size() < 2 && std::count(methods.begin(), methods.end(), other->method) == 0)

@@ -5,6 +5,7 @@
 #include "base/format.hpp"
 #include "base/utf8.hpp"
 #include "methods/registry.hpp"
+#include "methods/resources/solving.hpp"
 #include "model/presentation.hpp"
 #include "trace/general_step.hpp"
 
@@ -74,6 +75,12 @@ void certify(const Descriptor& method, const Project& project, const Run& run, S
 Solution solve_in_general_steps(const Descriptor& method, const Project& project,
                                 const SolverOptions& options, EventSink* sink) {
   const Run run = run_for(project.kind(), options);
+  if (has_limit(project) && !method.uses_resources && !method.node_form_of) {
+    throw InputError(project.problem().source, 0,
+                     fmt::format("the algorithm '{}' cannot keep to the limits of resources; leave "
+                                 "them out, or use shortest",
+                                 method.name()));
+  }
   const std::unique_ptr<Solver> solver = method.algorithm.make_solver(options);
   if (!solver) blame(method, "make_solver gave no solver");
   std::optional<Relay> relay;

@@ -49,6 +49,10 @@ std::string pairs_of(const Activity& activity, Means means) {
   if (activity.slope != 0 ||
       (activity.crash_duration && *activity.crash_duration != activity.duration))
     add("slope", activity.slope.str());
+  std::string demands;
+  for (const auto& [name, amount] : activity.demands)
+    demands.append(demands.empty() ? "{" : ", ").append(yaml_scalar(name) + ": " + amount.str());
+  if (!demands.empty()) add("demand", demands + "}");
   return line;
 }
 
@@ -66,6 +70,9 @@ void write_problem(std::ostream& out, const Problem& problem, std::string_view i
     if (const std::string value = preference.get(problem); !value.empty())
       out << indent << preference.key << ": " << value << '\n';
   }
+  if (!problem.resources.empty()) out << indent << "resources:\n";
+  for (const auto& [name, limit] : problem.resources)
+    out << indent << "  " << yaml_scalar(name) << ": " << (limit ? limit->str() : "~") << '\n';
   out << indent << (problem.activities.empty() ? "activities: []\n" : "activities:\n");
   for (const Activity& activity : problem.activities)
     out << indent << "  - {" << pairs_of(activity, means) << "}\n";

@@ -6,6 +6,7 @@
 #include "base/name_index.hpp"
 #include "cpmtrace/error.hpp"
 #include "model/drawn_network.hpp"
+#include "model/resources.hpp"
 
 namespace cpmtrace {
 namespace {
@@ -182,6 +183,7 @@ Kind validate(Problem& problem) {
   assign_ids(problem);
   for (Activity& activity : activities) validate_numbers(problem, activity);
   validate_settings(problem);
+  validate_resources(problem);
   const Kind kind = kind_of(problem);
   validate_presentation(problem, kind, arrow_form);
   validate_task(problem, kind, arrow_form);

@@ -13,6 +13,7 @@ namespace {
 
 constexpr std::string_view kPrecedences = "PRECEDENCE RELATIONS";
 constexpr std::string_view kDurations = "REQUESTS/DURATIONS";
+constexpr std::string_view kLimits = "RESOURCEAVAILABILITIES";
 
 // Whole numbers between white space.
 class Numbers {
@@ -48,10 +49,6 @@ class Numbers {
     return static_cast<std::size_t>(number.to_int64().value_or(0));
   }
 
-  void skip(std::size_t count, std::string_view what) {
-    for (std::size_t k = 0; k < count; ++k) take_number(what);
-  }
-
   [[noreturn]] void refuse(const std::string& fault) const {
     throw InputError(source_, line_, fault);
   }
@@ -82,6 +79,19 @@ class Jobs {
     for (std::size_t k = 0; k < count; ++k) {
       links_.emplace_back(static_cast<std::uint32_t>(activities().size()),
                           static_cast<std::uint32_t>(numbers.take_count("a successor")));
+    }
+  }
+
+  // They are called R1, R2 and so on.
+  void add_resource(Number limit) {
+    problem_.resources.push_back(
+        {fmt::format("R{}", problem_.resources.size() + 1), std::move(limit)});
+  }
+
+  void take_demands(Numbers& numbers, Activity& activity) const {
+    for (const Problem::Resource& resource : problem_.resources) {
+      Number amount = numbers.take_number("a job's use of a resource");
+      if (amount != 0) activity.demands.emplace_back(resource.name, std::move(amount));
     }
   }
 
@@ -138,6 +148,19 @@ void take_job_and_mode(Numbers& row, std::size_t expected) {
     row.refuse("this job has several modes, which is not supported; use a single-mode (.sm) file");
 }
 
+void read_limits(std::string_view text, const std::string& source, Jobs& jobs) {
+  std::string_view heading = text.substr(std::min(text.find(kLimits), text.size()));
+  take_line(heading);
+  if (take_line(heading).find_first_of("ND") != kNowhere) {
+    throw InputError(source, 0,
+                     "the file has nonrenewable or doubly constrained resources, which are not "
+                     "supported; use a file with renewable ones only");
+  }
+  for_each_row(text, kLimits, source, [&](Numbers& row) {
+    while (!row.at_end()) jobs.add_resource(row.take_number("a resource's limit"));
+  });
+}
+
 }  // namespace
 
 bool looks_like_psplib(std::string_view text) {
@@ -145,7 +168,7 @@ bool looks_like_psplib(std::string_view text) {
   return start.find("jobnr.") != kNowhere && start.find(kPrecedences) != kNowhere;
 }
 
-Problem problem_from_psplib(std::string_view text, const std::string& source) {
+Problem problem_from_psplib(std::string_view text, const std::string& source, bool with_resources) {
   Jobs jobs(source);
   auto& activities = jobs.activities();
   for_each_row(text, kPrecedences, source, [&](Numbers& row) {
@@ -155,12 +178,16 @@ Problem problem_from_psplib(std::string_view text, const std::string& source) {
     if (!row.at_end())
       row.refuse("this job lists more successors than it counts; correct the count");
   });
+  if (with_resources) read_limits(text, source, jobs);
   std::size_t timed = 0;
   for_each_row(text, kDurations, source, [&](Numbers& row) {
     if (timed == activities.size())
       row.refuse("this job has no row under PRECEDENCE RELATIONS; add it there");
     take_job_and_mode(row, timed + 1);
-    activities[timed++].duration = row.take_number("the duration");
+    activities[timed].duration = row.take_number("the duration");
+    jobs.take_demands(row, activities[timed++]);
+    if (with_resources && !row.at_end())
+      row.refuse("this job has more demands than there are limits; give each resource its limit");
   });
   if (timed < activities.size()) {
     throw InputError(
@@ -190,17 +217,23 @@ bool looks_like_patterson(std::string_view text) {
   return rows[0][1] == std::to_string(rows[1].size()) && rows[2].size() >= rows[1].size() + 3;
 }
 
-Problem problem_from_patterson(std::string_view text, const std::string& source) {
+Problem problem_from_patterson(std::string_view text, const std::string& source,
+                               bool with_resources) {
   Numbers numbers(text, source, 1);
   const std::size_t count = numbers.take_count("the number of jobs");
   check_activity_count(count, source, numbers.line());
   const std::size_t resources = numbers.take_count("the number of resources");
-  numbers.skip(resources, "a resource's limit");
   Jobs jobs(source);
+  for (std::size_t k = 0; k < resources; ++k) {
+    Number limit = numbers.take_number("a resource's limit");
+    if (with_resources) jobs.add_resource(std::move(limit));
+  }
   for (std::size_t job = 0; job < count; ++job) {
     Number duration = numbers.take_number("a job's duration");
     jobs.add(numbers.line(), std::move(duration));
-    numbers.skip(resources, "a job's use of a resource");
+    jobs.take_demands(numbers, jobs.activities().back());
+    for (std::size_t k = 0; !with_resources && k < resources; ++k)
+      numbers.take_number("a job's use of a resource");
     jobs.take_successors(numbers);
   }
   if (!numbers.at_end())

@@ -114,11 +114,12 @@ Problem problem_from_text(DecodedText decoded, const std::string& source,
   }
   refuse_columns_option(options, source);
   const bool psplib = format == TextFormat::psplib;
-  Problem problem = psplib ? problem_from_psplib(decoded.text, source)
-                           : problem_from_patterson(decoded.text, source);
+  const bool keeps = options.keeps_resources || !options.resources.empty();
+  Problem problem = psplib ? problem_from_psplib(decoded.text, source, keeps)
+                           : problem_from_patterson(decoded.text, source, keeps);
   notify(options, source,
-         fmt::format("read as a {} file; its resources are left out",
-                     psplib ? "PSPLIB" : "Patterson"));
+         fmt::format("read as a {} file{}", psplib ? "PSPLIB" : "Patterson",
+                     keeps ? ", with its resources" : "; its resources are left out"));
   return problem;
 }
 

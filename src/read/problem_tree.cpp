@@ -20,7 +20,7 @@ namespace {
 using Shape = Tree::Shape;
 
 std::vector<std::string_view> problem_keys() {
-  std::vector<std::string_view> keys = {"title", "unit", "activities"};
+  std::vector<std::string_view> keys = {"title", "unit", "activities", "resources"};
   for (const Setting& setting : kSettings) keys.push_back(setting.key);
   for (const Preference& preference : preferences()) keys.push_back(preference.key);
   return keys;
@@ -61,13 +61,54 @@ Tree with_predecessors_gathered(const Tree& map) {
   return result;
 }
 
+// The items of a list, or of a text with commas, as the lab's table has it.
+std::vector<Tree> items_of(const Tree& value) {
+  if (value.shape != Shape::scalar) return value.items;
+  std::vector<Tree> items;
+  for (std::string_view rest = value.text; !rest.empty();) {
+    const std::string item(trimmed(take_until(rest, ",;")));
+    items.push_back({Shape::scalar, item, {}, value.key, value.line});
+  }
+  return items;
+}
+
+// `{workers: 3}`, or numbers in the order of the resources.
+void read_demands(const Tree& demand, const std::string& source, Activity& activity) {
+  for (const Tree& item : items_of(demand)) {
+    activity.demands.emplace_back(demand.shape == Shape::map ? item.key : "",
+                                  as_number(item, source));
+  }
+}
+
+// `{workers: 9, cranes: }`, or `workers=9, cranes`.
+std::vector<Problem::Resource> resources_in(const Tree& value, const std::string& source) {
+  std::vector<Problem::Resource> resources;
+  if (value.shape != Shape::map) {
+    for (Tree& item : items_of(value)) {
+      const std::string text = as_text(item, source);
+      const std::size_t sign = text.find_last_of("=:");
+      resources.push_back({std::string(trimmed(text.substr(0, sign)))});
+      if (sign == kNowhere) continue;
+      item.text = trimmed(text.substr(sign + 1));
+      resources.back().limit = as_number(item, source);
+    }
+    return resources;
+  }
+  for (const Tree& item : value.items) {
+    resources.push_back({as_text({Shape::scalar, item.key, {}, "resources", item.line}, source)});
+    if (item.shape != Shape::null) resources.back().limit = as_number(item, source);
+  }
+  return resources;
+}
+
 }  // namespace
 
 const std::vector<std::string_view>& activity_keys() {
   static const std::vector<std::string_view> keys = {
-      "id",         "name",           "from",   "to",          "after",    "duration",
-      "divisible",  "crash_duration", "cost",   "crash_cost",  "slope",    "delay",
-      "not_before", "optimistic",     "likely", "pessimistic", "variance", "deviation"};
+      "id",          "name",      "from",           "to",         "after",
+      "duration",    "divisible", "crash_duration", "cost",       "crash_cost",
+      "slope",       "delay",     "not_before",     "optimistic", "likely",
+      "pessimistic", "variance",  "deviation",      "demand"};
   return keys;
 }
 
@@ -167,6 +208,7 @@ void ProblemBuilder::add_activity(const Tree& item) {
       to_be_read_.emplace_back(problem_.activities.size(), is_text);
   }
   activity.not_before = fields.number("not_before").value_or(0);
+  if (const Tree* demand = fields.find("demand")) read_demands(*demand, source, activity);
   Figures figures{.duration = fields.number("duration"),
                   .crash_duration = fields.number("crash_duration"),
                   .cost = fields.number("cost"),
@@ -214,6 +256,8 @@ Problem ProblemBuilder::finish(const Tree& root) {
   const Fields fields(root, source, "the problem", problem_keys());
   problem_.title = fields.text("title");
   problem_.unit = fields.text("unit");
+  if (const Tree* value = fields.find("resources"))
+    problem_.resources = resources_in(*value, source);
   for (const Setting& setting : kSettings) {
     if (const Tree* value = fields.find(setting.key))
       apply_setting(problem_, setting, as_number(*value, source), value->line);

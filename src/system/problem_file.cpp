@@ -4,6 +4,7 @@
 #include "base/format.hpp"
 #include "base/utf8.hpp"
 #include "cpmtrace/error.hpp"
+#include "model/resources.hpp"
 #include "read/problem_rules.hpp"
 #include "read/problem_table.hpp"
 #include "read/problem_text.hpp"
@@ -79,15 +80,13 @@ Problem problem_from_yaml(std::string text, const std::string& source, const Rea
   } catch (const InputError&) {
     if (!fault) throw;
   }
-  if (const auto cells = records_as_cells(root, source, is_wanted))
+  if (const auto cells = records_as_cells(root, source, is_wanted || !options.resources.empty()))
     return problem_from_cells(*cells, options);
   refuse_columns_option(options, source);
   std::rethrow_exception(fault);
 }
 
-}  // namespace
-
-Problem problem_from_bytes(std::string bytes, const std::string& source,
+Problem problem_as_written(std::string bytes, const std::string& source,
                            const ReadOptions& options) {
   if (is_zip(bytes)) return problem_from_sheets(read_workbook(bytes, source), source, options);
   if (const std::string_view page = decode_east_asian(bytes, source); !page.empty())
@@ -103,6 +102,15 @@ Problem problem_from_bytes(std::string bytes, const std::string& source,
   }
   if (format != TextFormat::yaml) return problem_from_text(std::move(decoded), source, options);
   return problem_from_yaml(std::move(decoded.text), source, options);
+}
+
+}  // namespace
+
+Problem problem_from_bytes(std::string bytes, const std::string& source,
+                           const ReadOptions& options) {
+  Problem problem = problem_as_written(std::move(bytes), source, options);
+  set_limits(problem, options.resources);
+  return problem;
 }
 
 Problem read_problem(const std::string& path, const ReadOptions& options) {

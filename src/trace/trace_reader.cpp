@@ -1,5 +1,7 @@
 #include "trace/trace_reader.hpp"
 
+#include <algorithm>
+
 #include "base/utf8.hpp"
 #include "cpmtrace/error.hpp"
 #include "model/longest_paths.hpp"
@@ -222,9 +224,10 @@ Flow TraceReader::read_flow(const Tree& map) const {
 }
 
 Solution TraceReader::read_answer(const Tree& map) const {
-  const Fields fields(map, source_, "the answer",
-                      {"duration", "times", form_.durations, "path", "flow", "other_flows", "curve",
-                       "whole_curve", "last_slope", "marginal_time", "results", "proved_optimal"});
+  const Fields fields(
+      map, source_, "the answer",
+      {"duration", "times", form_.durations, "path", "flow", "other_flows", "curve", "whole_curve",
+       "last_slope", "marginal_time", "results", "proved_optimal", "starts", "bound", "levelled"});
   Solution solution{
       .duration = values_.number(fields.required("duration")),
       .durations = values_.numbers_by_arc(fields.find(form_.durations), normal_times(*project_)),
@@ -237,6 +240,16 @@ Solution TraceReader::read_answer(const Tree& map) const {
   if (form_.is_general()) complete_schedule(*project_, solution);
   if (trace_format::is_by_activity(*project_, form_) && !solution.path.empty())
     solution.path = arcs_along(*project_, solution.path).value_or(solution.path);
+  if (const Tree* starts = form_.is_general() ? fields.find("starts") : nullptr) {
+    const std::size_t activities = project_->problem().activities.size();
+    const std::vector<Change> given = values_.by_arc(starts);
+    const auto is_dummy = [&](const Change& start) { return start.index >= activities; };
+    if (given.size() != activities || std::any_of(given.begin(), given.end(), is_dummy))
+      values_.refuse(starts->line, "'starts' must name each activity, and nothing else");
+    solution.starts = values_.numbers_by_arc(starts, std::vector<Number>(activities));
+    if (const Tree* bound = fields.find("bound")) solution.bound = values_.number(*bound);
+    solution.levelled = fields.text("levelled");
+  }
   if (const Tree* flow = fields.find("flow")) solution.flow = read_flow(*flow);
   for (const Tree& flow : fields.list("other_flows"))
     solution.other_bounds.push_back(read_flow(flow));

@@ -261,6 +261,10 @@ void TraceWriter::write(const Finished& finished) {
   write_arcs(2, form_.durations, entries_of(solution.durations, [&](ArcIndex k) {
                return project_->is_location(k) || solution.durations[k] != project_->normal_time(k);
              }));
+  write_arcs(2, "starts", entries_of(solution.starts, always));
+  if (solution.bound) write_value(output_, 2, "bound", *solution.bound);
+  if (!solution.levelled.empty())
+    write_value(output_, 2, "levelled", yaml_scalar(solution.levelled));
   std::vector<ArcIndex> path = solution.path;
   if (by_activity) std::erase_if(path, [this](ArcIndex k) { return project_->is_dummy(k); });
   write_path(2, path);

@@ -70,6 +70,10 @@ class ColumnSettler {
 
   void settle_alone(std::size_t k) {
     const std::string& header = table_.columns[k].header;
+    for (const Problem::Resource& resource : project_.problem().resources) {
+      if (folded(resource.name) == folded(header)) heading(k) = {Heading::Use::passed_over};
+      if (heading(k).use == Heading::Use::unknown) heading(k) = heading_in_a_schedule(header);
+    }
     const bool are_numbers = all_are(content_[k], is_a_number);
     const bool crashes =
         table_.column_of("shorten|delta").has_value() || !table_.column_of(kPassKeys);

@@ -53,6 +53,11 @@ constexpr auto kAliases = std::to_array<std::string_view>({
     "late_finish|lf|lft|sez|fta|udt|по",
     "total_float|tf|ts|floats|gp|mt|ht",
     "free_float|ff|fs|fp|ml|hl",
+    "starts|scheduled_start",
+    "finishes|scheduled_finish",
+    "peak|early_peak|least_peak|peak_use|peak_demand",
+    "peak_bound|lower_bound",
+    "squares|sum_of_squares",
     "critical|critical_activities",
     "critical_paths|critical_path_or_paths|critical_path_s",
 });
@@ -188,6 +193,12 @@ Heading known_heading(std::string_view text) {
     return kPassedOver;
   if (auto heading = heading_about_chance(text)) return *heading;
   if (const EntryKey* key = aliased(whole)) return {Use::key, key};
+  // `Late peak of workers`.
+  if (const auto of = text.find(" of "); of != kNowhere && whole.find("peak") != kNowhere) {
+    if (const EntryKey* key = aliased(whole_key(text.substr(0, of))); key && key->values)
+      return {Use::key, key, std::string(text.substr(of + 4))};
+  }
+  if (whole.starts_with("peak_")) return {Use::key, key_named("peak"), std::string(text.substr(5))};
   if (auto heading = with_owner(text)) return *heading;
   // What stands in brackets or after a comma is mostly a unit or a formula, but `Float (free)`.
   const EntryKey* key = aliased(whole_key(plain_key(text)));
@@ -240,6 +251,15 @@ Heading heading_for(std::string_view text, const ColumnRoles& roles) {
   if (text.empty() || text.size() > kLongestHeading) return {};
   spend_work(kWorkOfAWord * (1 + std::count(text.begin(), text.end(), ' ')));
   return known_heading(text);
+}
+
+Heading heading_in_a_schedule(std::string_view text) {
+  const Ideas ideas(text);
+  const bool starts = ideas.has_any(Idea::start, Term::start);
+  if (starts != ideas.has_any(Idea::end, Term::finish))
+    return Heading::of(starts ? "starts" : "finishes");
+  return is_one_of(plain_key(text), "priority|rank|order|demand|resource|resources") ? kPassedOver
+                                                                                     : Heading{};
 }
 
 std::string plain_key(std::string_view word) {

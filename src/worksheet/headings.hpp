@@ -46,6 +46,8 @@ class ColumnRoles {
 
 // For a column's header, a row's label or a key in YAML.
 Heading heading_for(std::string_view text, const ColumnRoles& roles = {});
+// For a heading that is otherwise unknown: with resources, `Start` and `Finish` are the schedule's.
+Heading heading_in_a_schedule(std::string_view text);
 
 // In lower case, with `_` between words and nothing in brackets or after a comma: `Total float
 // (days)` gives `total_float`.

@@ -57,7 +57,13 @@ const std::vector<EntryKey>& entry_keys() {
       {.name = "probability_after", .text = &Entry::probability_after},
       {.name = "probability_between", .text = &Entry::probability_between},
       {.name = "confidence", .text = &Entry::confidence},
-      {.name = "duration_at_confidence", .text = &Entry::duration_at_confidence}};
+      {.name = "duration_at_confidence", .text = &Entry::duration_at_confidence},
+      {.name = "starts", .values = &Entry::starts},
+      {.name = "finishes", .values = &Entry::finishes},
+      {.name = "peak", .values = &Entry::peak},
+      {.name = "late_peak", .values = &Entry::late_peak},
+      {.name = "peak_bound", .values = &Entry::peak_bound},
+      {.name = "squares", .text = &Entry::squares}};
   return keys;
 }
 

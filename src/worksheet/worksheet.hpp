@@ -84,6 +84,14 @@ struct Entry {
   std::string confidence;
   std::string duration_at_confidence;
 
+  // Resources. The first two are by activity, and the peaks by resource.
+  NamedValues starts;
+  NamedValues finishes;
+  NamedValues peak;
+  NamedValues late_peak;
+  NamedValues peak_bound;
+  std::string squares;
+
   std::vector<Unread> unread;
   std::size_t line = 0;  // Or row; 0 if it came from no file.
 

@@ -190,7 +190,11 @@ Entry read_entry(const Tree& map, const ColumnRoles& roles) {
   const std::vector<Tree> items = mended_items(map);
   std::vector<Heading> headings;
   headings.reserve(items.size());
-  for (const Tree& item : items) headings.push_back(heading_for(item.key, roles));
+  for (const Tree& item : items) {
+    const Heading heading = heading_for(item.key, roles);
+    headings.push_back(heading.use == Heading::Use::unknown ? heading_in_a_schedule(item.key)
+                                                            : heading);
+  }
   Entry duals;
   for (const bool names_the_row : {true, false}) {
     for (std::size_t k = 0; k < items.size(); ++k) {

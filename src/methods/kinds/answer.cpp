@@ -137,6 +137,8 @@ Text why_out_of_reach(const Phrases& words, const Solution& solution) {
   const Text start =
       say("The deadline of @ is out of reach: the shortest duration is @",
           words.project().problem().deadline.value_or(0), words.time(solution.duration));
+  if (solution.path.empty() && !solution.starts.empty())
+    return say("@ within the resources' limits.", start);
   if (kind == Kind::divisible && solution.flow)
     return say("@, as the work does not fit in less.", start);
   return say("@, because the path @ takes that long@.", start, words.chain(solution.path),

@@ -11,6 +11,7 @@
 #include "read/cells/words.hpp"
 #include "read/problem_rules.hpp"
 #include "read/table/amounts.hpp"
+#include "read/table/demands.hpp"
 #include "read/table/details.hpp"
 #include "read/table/evidence.hpp"
 #include "read/table/link_columns.hpp"
@@ -104,7 +105,7 @@ class RowReader {
         ids_(link_reader(table, roles)) {
     for (std::size_t k = 0; k < kRoleCount; ++k) {
       const auto role = static_cast<Role>(k);
-      columns_[k] = roles.column_of(role);
+      if (role != Role::demand) columns_[k] = roles.column_of(role);
       quantities_[k] = {name_of(role), is_money(role), role == Role::slope};
     }
     if (roles.has_links() && ids_.lacks_ids() && table.repeated_headers.empty()) {
@@ -137,6 +138,7 @@ class RowReader {
     links.observe_lags(numbers_);
     if (other_links) other_links->observe_lags(numbers_);
     for (std::size_t k = 0; k < problem_.activities.size(); ++k) read_figures(k);
+    read_demands();
     links.read_lags(numbers_, usual_unit_);
     if (other_links) other_links->read_lags(numbers_, usual_unit_);
     read_settings();
@@ -321,6 +323,27 @@ class RowReader {
     if (is_summary_[index]) return;
     activity.divisible = flag(row, Role::divisible, activity);
     apply_figures(activity, figures(row, activity), source_);
+  }
+
+  void read_demands() {
+    problem_.resources = resources_of(table_, roles_, options_);
+    const std::vector<std::size_t> columns = roles_.columns_of(Role::demand);
+    for (std::size_t resource = 0; resource < columns.size(); ++resource) {
+      const std::size_t column = columns[resource];
+      const std::string& name = problem_.resources[resource].name;
+      // As with money, no unit of time applies.
+      Quantity quantity{name, true};
+      for (std::size_t k = 0; k < is_summary_.size(); ++k) {
+        const Row row = table_[k];
+        if (!is_summary_[k]) numbers_.observe(row[column], row.type(column), quantity, row.line());
+      }
+      for (std::size_t k = 0; k < is_summary_.size(); ++k) {
+        if (is_summary_[k]) continue;
+        const Row row = table_[k];
+        const auto amount = numbers_.read(row[column], row.type(column), quantity, row.line());
+        if (amount && *amount != 0) problem_.activities[k].demands.emplace_back(name, *amount);
+      }
+    }
   }
 
   void read_events(const Row& row, Activity& activity) const {

@@ -7,6 +7,7 @@
 #include "cpmtrace/error.hpp"
 #include "read/cells/words.hpp"
 #include "read/table/amounts.hpp"
+#include "read/table/demands.hpp"
 #include "read/table/details.hpp"
 #include "read/table/evidence.hpp"
 #include "read/table/unused_columns.hpp"
@@ -275,7 +276,8 @@ void doubt_side_by_side(const Outline& table, std::size_t second, std::size_t en
 }
 
 Roles assign_roles(const Outline& table, const ReadOptions& options, bool is_linked_elsewhere) {
-  const Roles given = parse_roles(options.columns, table.header_texts, table.width());
+  Roles given = parse_roles(options.columns, table.header_texts, table.width());
+  claim_demands(table, options, given);
   Roles roles = given;
   if (std::count(roles.begin(), roles.end(), std::nullopt) > 0) {
     if (options.columns.empty()) doubt_two_tables(table);

@@ -13,12 +13,13 @@ namespace {
 
 const std::vector<std::string_view>& role_names() {
   static const std::vector<std::string_view> names = {
-      "skip",      "id",          "name",           "after",      "successors", "from",
-      "to",        "arrow",       "link_type",      "lag",        "lead",       "level",
-      "outline",   "parent",      "milestone",      "summary",    "active",     "crashable",
-      "divisible", "variance",    "deviation",      "not_before", "duration",   "optimistic",
-      "likely",    "pessimistic", "crash_duration", "crash_by",   "cost",       "crash_cost",
-      "slope"};
+      "skip",       "id",          "name",           "after",     "successors",
+      "from",       "to",          "arrow",          "link_type", "lag",
+      "lead",       "level",       "outline",        "parent",    "milestone",
+      "summary",    "active",      "crashable",      "divisible", "variance",
+      "deviation",  "not_before",  "demand",         "duration",  "optimistic",
+      "likely",     "pessimistic", "crash_duration", "crash_by",  "cost",
+      "crash_cost", "slope"};
   return names;
 }
 
@@ -109,7 +110,8 @@ Roles parse_roles(std::string_view list, const std::vector<std::string>& headers
     }
     const Role role = role_called(take_until(entry, "="));
     const std::size_t column = by_name ? column_called(entry, headers, width) : position;
-    if (role != Role::skip && !is_link(role) && !is_detail(role) && roles.has(role)) {
+    if (role != Role::skip && role != Role::demand && !is_link(role) && !is_detail(role) &&
+        roles.has(role)) {
       throw InputError(
           fmt::format("--columns has '{}' twice; call one of them skip", name_of(role)));
     }

@@ -31,6 +31,7 @@ enum class Role {
   variance,
   deviation,
   not_before,
+  demand,
   duration,
   optimistic,
   likely,

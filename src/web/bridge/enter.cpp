@@ -134,7 +134,7 @@ void describe(const Problem& problem, Names notices, JsonWriter& reply) {
       svg_of(shown.story->given_network(project, *illustrator_for(project, notices))));
   write_texts(reply.key("notices"), notices);
   if (problem.activities.size() > kMostRowsEdited) return;
-  write_table(reply.key("table"), problem);
+  if (problem.resources.empty()) write_table(reply.key("table"), problem);
   write_network(reply.key("network"), project);
 }
 
