@@ -23,6 +23,7 @@ void narrate(const Tree& request, JsonWriter& reply);
 void export_file(const Tree& request, JsonWriter& reply);
 void mark_work(const Tree& request, JsonWriter& reply);
 void draw_work(const Tree& request, JsonWriter& reply);
+void move_bars(const Tree& request, JsonWriter& reply);
 void read_work(const Tree& request, JsonWriter& reply);
 void find_class_keys(const Tree& request, JsonWriter& reply);
 void read_class_list(const Tree& request, JsonWriter& reply);

@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <sstream>
 
+#include "base/format.hpp"
 #include "base/utf8.hpp"
 #include "cpmtrace/error.hpp"
 #include "document/html.hpp"
@@ -31,7 +32,26 @@ std::string yaml_of(const Problem& problem) {
   return yaml.str();
 }
 
-void write_row(JsonWriter& json, const Activity& activity) {
+// In the order of the resources.
+std::string demands_text(const Problem& problem, const Activity& activity) {
+  Names amounts(problem.resources.size(), "0");
+  for (std::size_t k = 0; k < activity.demands.size(); ++k) {
+    const auto& [name, amount] = activity.demands[k];
+    for (std::size_t r = 0; r < amounts.size(); ++r) {
+      if (name.empty() ? r == k : name == problem.resources[r].name) amounts[r] = amount.str();
+    }
+  }
+  return join(amounts, ", ");
+}
+
+// The grid lists the resources with commas between them.
+bool has_plain_resources(const Problem& problem) {
+  return std::all_of(problem.resources.begin(), problem.resources.end(), [](const auto& resource) {
+    return resource.name.find_first_of(",;=:") == std::string::npos;
+  });
+}
+
+void write_row(JsonWriter& json, const Problem& problem, const Activity& activity) {
   json.begin_object().key("id").text(activity.id).key("name").text(activity.name);
   json.key("from").text(activity.from).key("to").text(activity.to);
   write_texts(json.key("after"), activity.after);
@@ -50,6 +70,7 @@ void write_row(JsonWriter& json, const Activity& activity) {
   if (activity.variance) json.key("variance").number(*activity.variance);
   if (activity.not_before != 0) json.key("not_before").number(activity.not_before);
   if (activity.delay != 0) json.key("delay").number(activity.delay);
+  if (!problem.resources.empty()) json.key("demand").text(demands_text(problem, activity));
   if (activity.cost != 0) json.key("cost").number(activity.cost);
   if (activity.crash_duration)
     json.key("crash_duration").number(*activity.crash_duration - activity.delay);
@@ -73,8 +94,12 @@ void write_table(JsonWriter& json, const Problem& problem) {
     if (const std::string value = preference.get(problem); !value.empty())
       json.key(preference.key).text(value);
   }
+  Names resources;
+  for (const auto& [name, limit] : problem.resources)
+    resources.push_back(limit ? name + "=" + limit->str() : name);
+  if (!resources.empty()) json.key("resources").text(join(resources, ", "));
   json.end().key("rows").begin_list();
-  for (const Activity& activity : problem.activities) write_row(json, activity);
+  for (const Activity& activity : problem.activities) write_row(json, problem, activity);
   json.end().end();
 }
 
@@ -83,7 +108,10 @@ bool suits_the_grid(const Problem& problem) {
   const auto has_slope = [](const Activity& activity) {
     return activity.crash_duration <= activity.duration;
   };
+  // A demand for an unknown resource would have no place.
+  const auto has_demands = [](const Activity& activity) { return !activity.demands.empty(); };
   return problem.activities.size() <= kMostRowsEdited &&
+         std::none_of(problem.activities.begin(), problem.activities.end(), has_demands) &&
          std::all_of(problem.activities.begin(), problem.activities.end(), has_slope);
 }
 
@@ -134,7 +162,7 @@ void describe(const Problem& problem, Names notices, JsonWriter& reply) {
       svg_of(shown.story->given_network(project, *illustrator_for(project, notices))));
   write_texts(reply.key("notices"), notices);
   if (problem.activities.size() > kMostRowsEdited) return;
-  if (problem.resources.empty()) write_table(reply.key("table"), problem);
+  if (has_plain_resources(problem)) write_table(reply.key("table"), problem);
   write_network(reply.key("network"), project);
 }
 
@@ -153,7 +181,8 @@ Problem problem_in_file(const Tree& request, Names& notices, JsonWriter& reply) 
   const std::string& bytes = text_at(request, "bytes");
   const ReadOptions options{
       .columns = text_at(request, "columns"),
-      .on_notice = [&notices](const std::string& notice) { notices.push_back(notice); }};
+      .on_notice = [&notices](const std::string& notice) { notices.push_back(notice); },
+      .keeps_resources = true};
   if (is_zip(bytes)) {
     Problem problem =
         in_boxes(problem_from_sheets(page_libraries().read_workbook(bytes, name), name, options));

@@ -64,11 +64,12 @@ void send_error(const std::string& message, std::size_t line, const std::string&
 void serve(const Tree& call) {
   using Operation = void (*)(const Tree&, JsonWriter&);
   constexpr std::pair<std::string_view, Operation> kOperations[] = {
-      {"catalogue", list_methods}, {"read", read_source},         {"exercise", make_exercise},
-      {"optimum", find_optimum},   {"narrate", narrate},          {"export", export_file},
-      {"mark", mark_work},         {"draw", draw_work},           {"worksheet", read_work},
-      {"keys", find_class_keys},   {"list", read_class_list},     {"preview", preview_variant},
-      {"set", set_exercise},       {"recognise", recognise_drop}, {"grade", grade_submissions}};
+      {"catalogue", list_methods},  {"read", read_source},     {"exercise", make_exercise},
+      {"optimum", find_optimum},    {"narrate", narrate},      {"export", export_file},
+      {"mark", mark_work},          {"draw", draw_work},       {"bars", move_bars},
+      {"worksheet", read_work},     {"keys", find_class_keys}, {"list", read_class_list},
+      {"preview", preview_variant}, {"set", set_exercise},     {"recognise", recognise_drop},
+      {"grade", grade_submissions}};
   for (const auto& operation : kOperations) {
     if (operation.first != text_at(call, "operation")) continue;
     return send([&](JsonWriter& json) { operation.second(member(call, "request"), json); });

@@ -197,6 +197,7 @@ void mark_work(const Tree& request, JsonWriter& reply) {
   if (marking.next_step) write_entry(reply.key("nextStep"), *marking.next_step);
   write_standing(reply.key("standing"), work);
   write_tools(reply.key("tools"), work);
+  reply.key("movesBars").boolean(work.rules().moves_bars());
   write_drawing(reply, work);
   const Run run =
       run_for(work.project.kind(), options_as_shown(work.project, options_for(work.run)));

@@ -1,6 +1,7 @@
 // Do it yourself. In practice a step joins the work only once the checker has passed it. In assessment
 // any step does that can be read, and the core tells nothing more.
 
+import { Bars } from "./bars";
 import { Board } from "./board";
 import { byId, chosen, element, field, fill, offerChoices, onSubmit, sentence } from "./dom";
 import type { Lab } from "./lab";
@@ -23,6 +24,7 @@ export class PractisePart {
   private readonly mark;
   private readonly judge;
   private readonly draw;
+  private readonly bars;
   private readonly form = new StepForm(() => void this.redraw());
   private readonly board = new Board((subject, index, cell) => this.pick(subject, index, cell));
   private readonly editor = new NetworkEditor((arrows) => void this.checkNetwork(arrows).catch((error) => this.fail(error)));
@@ -38,6 +40,7 @@ export class PractisePart {
     this.mark = lab.core.channel("mark");
     this.judge = lab.core.channel("mark");
     this.draw = lab.core.channel("draw");
+    this.bars = new Bars(lab);
     byId("practise-options").addEventListener("change", () =>
       lab.update({ algorithm: chosen("practise-method"), big_m: field("practise-m").value }),
     );
@@ -46,8 +49,10 @@ export class PractisePart {
     byId("undo").addEventListener("click", () => this.undo());
     byId("restart").addEventListener("click", () => {
       const { work } = lab;
+      this.bars.restart();
       lab.work = { steps: [], answer: {} };
       const restore = () => {
+        if (this.bars.canUndo) this.bars.undo();
         lab.work = work;
         this.say();
       };
@@ -142,6 +147,7 @@ export class PractisePart {
     byId("done").hidden = !isSolved;
     byId("steps-lacking").hidden = marking.complete;
     if (isSolved && !isNew) byId("done").focus({ preventScroll: true });
+    this.bars.show(marking.movesBars);
     const place = marking.complete ? -1 : isNew || wasComplete ? 0 : undefined;
     if (marking.tools.length > 0) this.form.offer(marking.tools, this.network, place);
     else void this.redraw();
@@ -181,7 +187,7 @@ export class PractisePart {
   private async redraw(): Promise<void> {
     const { choice, tools } = this.form;
     const { network, shownKey } = this;
-    if (!network || !this.marking || this.marking.needsNetwork) return;
+    if (!network || !this.marking || this.marking.needsNetwork || this.marking.movesBars) return;
     byId("board").ariaBusy = "true";
     try {
       const drawn = await this.draw({ ...this.lab.markRequest(), choice: choice?.highlight() ?? {} });
@@ -209,6 +215,10 @@ export class PractisePart {
     if (!this.marking || byId("desk").ariaBusy === "true") return;
     const entry = this.form.read();
     if (typeof entry === "string") return this.say(note("hint", entry));
+    if (this.marking.movesBars) {
+      await this.bars.settled();
+      entry.starts = this.bars.starts;
+    }
     const { work, workKey } = this.lab;
     const isAnswer = this.form.choice?.tool.isAnswer;
     const tried = isAnswer ? { ...work, answer: entry } : { ...work, steps: [...work.steps, entry] };
@@ -267,13 +277,15 @@ export class PractisePart {
       this.say(note("hint", "One right step is filled in.", element("p", {}, "See why it is right, then check it.")));
       byId("check").focus();
     };
-    if (nextStep) box.append(element("button", { type: "button", onclick: reveal }, "Show me a step"));
+    if (nextStep && !this.marking.movesBars)
+      box.append(element("button", { type: "button", onclick: reveal }, "Show me a step"));
     this.say(box);
   }
 
   private undo(): void {
     const { steps, answer } = this.lab.work;
     this.say();
+    if (this.bars.canUndo && Object.keys(answer).length === 0) return this.bars.undo();
     this.lab.work = { steps: Object.keys(answer).length > 0 ? steps : steps.slice(0, -1), answer: {} };
   }
 

@@ -137,6 +137,8 @@ export interface Marking {
   nextStep?: Entry;
   standing: [name: Markup, value: Markup][];
   tools: Tool[];
+  /** The work is a schedule, whose bars the student moves. */
+  movesBars: boolean;
   /** The student is to draw the network first. */
   needsNetwork: boolean;
   /** Those of the drawn network, if there is one. */
@@ -200,6 +202,10 @@ export interface Operations extends DeskOperations {
   narrate: [Run, { html: Markup; notices: string[] }];
   export: [Run & { format: string; show?: string }, { text: string }];
   mark: [MarkRequest, Marking];
+  bars: [
+    { problem: string; isAssessment?: boolean; starts: Record<string, string>; index: number; by: number },
+    { starts: Record<string, string>; standing: Marking["standing"]; faults: string[]; stepWidth: string; svg: Markup },
+  ];
   draw: [MarkRequest & { choice: Highlight }, { svg: Markup }];
   worksheet: [FileBytes & { problem: string }, Worksheet];
 }

@@ -8,6 +8,7 @@ export const KINDS = {
   "critical-path": "Critical path",
   "time-cost": "Crashing",
   divisible: "Divisible activity",
+  resources: "Resources",
   uncertain: "Uncertain times",
 };
 export type Kind = keyof typeof KINDS;
@@ -41,6 +42,7 @@ export const COLUMNS: Field[] = [
   { key: "optimistic", label: "or optimistic", only: "uncertain" },
   { key: "likely", label: "Likely", only: "uncertain" },
   { key: "pessimistic", label: "Pessimistic", only: "uncertain" },
+  { key: "demand", label: "Demand", only: "resources" },
   { key: "divisible", label: "Divisible", only: "divisible" },
   { key: "crash_duration", label: "Crash time", only: "time-cost" },
   { key: "cost", label: "Cost", only: "time-cost" },
@@ -53,6 +55,7 @@ export const COLUMNS: Field[] = [
 export const SETTINGS: Field[] = [
   { key: "title", label: "Title" },
   { key: "unit", label: "Unit of time" },
+  { key: "resources", label: "Resources, as workers=9, cranes", only: "resources" },
   { key: "work", label: "Divisible work U", only: "divisible" },
   { key: "deadline", label: "Deadline", only: "time-cost", also: "uncertain" },
   { key: "indirect_cost", label: "Indirect cost", only: "time-cost" },
@@ -109,7 +112,7 @@ export function sheetOf(table: Table): Sheet {
   const plain = has("likely") || has("variance") ? "uncertain" : "critical-path";
   return {
     ...structuredClone(table),
-    kind: has("divisible") ? "divisible" : has("crash_duration") ? "time-cost" : plain,
+    kind: has("resources") ? "resources" : has("divisible") ? "divisible" : has("crash_duration") ? "time-cost" : plain,
     form: has("from") ? "arrows" : "after",
     extra: [...COLUMNS, ...SETTINGS].map(({ key }) => key).filter(has),
   };

@@ -1,0 +1,50 @@
+// Moving the bars of a schedule in the lab.
+import assert from "node:assert/strict";
+
+import { cpmtrace, labTests } from "./lab_support.mjs";
+
+const test = labTests();
+
+async function begin(lab) {
+  await lab.pickExample("stage");
+  await lab.press("Solve it yourself");
+  await lab.page.locator("#practise-method input[value=shortest]").check();
+  await lab.settled();
+}
+
+const bar = (lab, index) => lab.page.locator(`#bars [data-arc="${index}"]`);
+
+test("a dragged bar moves by whole days, and the histogram follows", async (lab) => {
+  await begin(lab);
+  assert.match(await lab.text("#standing"), /Peak of workers\s+10/);
+  // C takes five days, so its own length is five steps.
+  const box = await bar(lab, 2).locator("rect:not(.hit)").boundingBox();
+  await lab.page.mouse.move(box.x + 5, box.y + box.height / 2);
+  await lab.page.mouse.down();
+  await lab.page.mouse.move(box.x + 5 + box.width, box.y, { steps: 5 });
+  await lab.page.mouse.up();
+  await lab.settled();
+  assert.match(await bar(lab, 2).locator("title").textContent(), /from 5 to 10/);
+  assert.match(await lab.text("#standing"), /Peak of workers\s+7/);
+  await lab.press("Undo");
+  assert.match(await lab.text("#standing"), /Peak of workers\s+10/);
+});
+
+test("the shortest schedule is built by keyboard, and an overload is named", async (lab) => {
+  await begin(lab);
+  await lab.step("Answer", [], { Duration: "8" });
+  assert.equal(await lab.count("#feedback [data-mistake=overload]"), 1);
+  const best = JSON.parse(cpmtrace("solve", "stage", "--algorithm", "shortest", "--format", "json"));
+  await bar(lab, 0).focus();
+  for (const { start, early_start } of best.activities) {
+    for (let day = Number(early_start); day < Number(start); ++day) {
+      await lab.page.keyboard.press("ArrowRight");
+      await lab.settled();
+    }
+    await lab.page.keyboard.press("ArrowDown");
+  }
+  assert.equal(await lab.count("#bar-faults li"), 0);
+  await lab.step("Answer", [], { Duration: best.duration });
+  assert.match(await lab.text("#done"), /^Solved/);
+  assert.equal(JSON.parse(cpmtrace("check", "stage", await lab.handIn("s001"), "--format", "json")).score, "1");
+});
