@@ -13,8 +13,23 @@ file(GLOB_RECURSE system_sources CONFIGURE_DEPENDS system/*.cpp)
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
 list(FILTER cli_sources EXCLUDE REGEX "/main[.]cpp$")
 
-add_library(cpmtrace STATIC ${portable_sources} ${system_sources} ${cli_sources})
-cpmtrace_compile_by_folder(cpmtrace ${portable_sources} ${system_sources} ${cli_sources})
+# Only the way from a large file to its answer, and the long searches, are fully optimised. Words,
+# figures and marking work on class-sized problems, where that would do little but slow the build.
+set(busy_folders base model api read read/cells read/table methods/flow/tuned methods/pert methods/resources)
+list(JOIN busy_folders "|" busy_folders)
+set(busy_sources ${portable_sources})
+list(FILTER busy_sources INCLUDE REGEX "/src/(${busy_folders})/[^/]*$")
+set(other_sources ${portable_sources} ${system_sources} ${cli_sources})
+list(REMOVE_ITEM other_sources ${busy_sources})
+
+add_library(cpmtrace_busy OBJECT ${busy_sources})
+cpmtrace_compile_by_folder(cpmtrace_busy ${busy_sources})
+target_include_directories(cpmtrace_busy PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(cpmtrace_busy PRIVATE Boost::headers fmt::fmt)
+
+add_library(cpmtrace STATIC $<TARGET_OBJECTS:cpmtrace_busy> ${other_sources})
+cpmtrace_compile_by_folder(cpmtrace ${other_sources})
+target_compile_options(cpmtrace PRIVATE $<$<CONFIG:Release>:-O1>)
 # CLI11 is slow to compile, so its one user does not hold up the rest of the folder.
 set_source_files_properties(cli/program.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_compile_definitions(cpmtrace PRIVATE CPMTRACE_VERSION="${PROJECT_VERSION}")
@@ -25,6 +40,12 @@ target_link_libraries(
   cpmtrace PRIVATE $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:CLI11::CLI11>
                    fmt::fmt EXPAT::EXPAT Iconv::Iconv PkgConfig::libzip
                    $<IF:$<TARGET_EXISTS:yaml-cpp::yaml-cpp>,yaml-cpp::yaml-cpp,yaml-cpp>)
+
+# Every folder would otherwise parse these again.
+foreach(target cpmtrace cpmtrace_busy)
+  target_precompile_headers(${target} PRIVATE <algorithm> <functional> <map> <memory> <optional> <set>
+                            <sstream> <variant> <vector> <fmt/format.h>)
+endforeach()
 
 include(embed.cmake)
 file(GLOB assets CONFIGURE_DEPENDS document/assets/*)
