@@ -25,6 +25,12 @@ class KobayashiDesign : public IteratedDesign {
   }
   std::vector<Feature> hidden_work() const override { return {kLengthening, kFractional}; }
 
+  std::string obstacle(Feature feature, bool /*is_invented*/) const override {
+    return feature == "give-back"
+               ? "it belongs to Jewell's method; its counterpart here is --with lengthening"
+               : "";
+  }
+
   RunProfile profile(const Project& project, const Run& run, bool with_ties) const override {
     return DescentObserver(with_ties).observe(project, run);
   }
