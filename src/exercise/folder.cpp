@@ -70,7 +70,8 @@ void write_data(const AddFile& add_file, const Variant& variant) {
   std::ostringstream problem;
   write_problem(problem, variant.project.problem());
   add_file(stored_problem_path(student), problem.str());
-  add_file(handout_path(student, "problem.yaml"), method_remark(variant.recording.run) + problem.str());
+  add_file(handout_path(student, "problem.yaml"),
+           method_remark(variant.recording.run) + problem.str());
   add_file(handout_path(student, "worksheet.yaml"),
            blank_worksheet(variant.project, options, student.id));
   add_file(handout_path(student, "worksheet.xlsx"),

@@ -246,9 +246,8 @@ class ColumnSettler {
     const bool is_unknown = heading(k).use == Heading::Use::unknown;
     if (heading(k).is("path|critical_paths") && all_are(content_[k], is_flag)) {
       heading(k) = Heading::of("critical");
-    } else if (is_unknown && (repeats_the_problem(k) || all_are(content_[k], is_a_link))) {
-      heading(k) = {Heading::Use::passed_over};
-    } else if (heading(k).is("cost|costs|total_cost") && table_.column_of(kPassKeys)) {
+    } else if ((is_unknown && (repeats_the_problem(k) || all_are(content_[k], is_a_link))) ||
+               (heading(k).is("cost|costs|total_cost") && table_.column_of(kPassKeys))) {
       heading(k) = {Heading::Use::passed_over};
     }
   }

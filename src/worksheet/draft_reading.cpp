@@ -286,7 +286,7 @@ class DraftReader {
     return entries;
   }
 
-  void append(std::vector<LabelledEntry> entries) {
+  void append(std::vector<LabelledEntry>&& entries) {
     for (auto& [label, entry] : entries) {
       if (worksheet_.steps.empty() && names_the_start(label) && !acts(entry))
         worksheet_.has_start_row = true;

@@ -107,7 +107,8 @@ std::optional<Number> stop_on(const Problem& problem, const Curve& curve) {
 
 Solution answer_at(const Project& project, std::vector<Number> durations, Curve curve,
                    bool is_whole) {
-  Solution solution{.times = earliest_times(project.network(), durations),
+  std::vector<Number> times = earliest_times(project.network(), durations);
+  Solution solution{.times = std::move(times),
                     .durations = std::move(durations),
                     .path = longest_path(project.network(), crash_times(project)),
                     .curve = breakpoints(std::move(curve)),

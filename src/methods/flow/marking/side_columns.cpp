@@ -60,7 +60,7 @@ Time cost_in_sense(const Rules& rules, CostSense sense, const Position& before,
   const auto overheads = [&rules](const Position& at) {
     return project_costs(rules.project().problem(), at.duration().constant()).sum();
   };
-  const Time step = after.objective - before.objective;
+  Time step = after.objective - before.objective;
   const Number saved = (before.duration() - after.duration()).constant();
   switch (sense) {
     case CostSense::direct:
