@@ -45,7 +45,8 @@ def compare(program: Path, path: Path, distribution: str, runs: int) -> list[str
              for _ in range(REPEATS)]
     seconds, chance = min(tuple(map(float, peer.output.split())) for peer in peers)
     found = json.loads(ours.output)["simulation"]
-    if abs(float(found["probability"]) - chance) > 4 * math.sqrt(2) * float(found["standard_error"]):
+    error = math.sqrt(2) * float(found["standard_error"])
+    if abs(float(found["probability"]) - chance) > 4 * error:
         sys.exit(f"{distribution}: NumPy has the chance {chance}, and we {found['probability']}")
     return [distribution, f"{runs:,}", f"{ours.seconds:.3f}", f"{seconds:.3f}",
             f"{seconds / ours.seconds:.1f}", verdict(ours.seconds < min(seconds, runs / 100_000)),

@@ -77,7 +77,8 @@ class Answers(PertTest):
 
     def test_bad_options_are_refused_with_a_mend(self):
         for options, mend in ((["--confidence", 95], "95%"), (["--confidence", 1], "0.95"),
-                              (["--confidence", 0], "0.95"), (["--between", "9,3"], "earlier first"),
+                              (["--confidence", 0], "0.95"),
+                              (["--between", "9,3"], "earlier first"),
                               (["--runs", "1e8"], "10000000"), (["--runs", 0], "from 1"),
                               (["--seed", 2], "--runs"),
                               (["--runs", 5, "--distribution", "normal"], "triangular")):
@@ -89,8 +90,10 @@ class Tables(PertTest):
     def test_headers_of_a_spread(self):
         for header, variance in (("Variance", "3"), ("σ²", "3"), ("Var (days^2)", "3"), ("SD", "9"),
                                  ("Standard deviation", "9"), ("σ", "9"), ("Std. Dev.", "9")):
-            self.assertEqual(self.pert(f"Task,Mean,{header}\nA,5,3\n")["variance"], variance, header)
-        self.assertEqual(self.pert("id,duration,x\nA,5,3\n", "--columns", "deviation=x")["variance"], "9")
+            answer = self.pert(f"Task,Mean,{header}\nA,5,3\n")
+            self.assertEqual(answer["variance"], variance, header)
+        answer = self.pert("id,duration,x\nA,5,3\n", "--columns", "deviation=x")
+        self.assertEqual(answer["variance"], "9")
 
     def test_a_rounded_column_of_means_gives_way_to_the_estimates(self):
         table = "id,optimistic,likely,pessimistic,Expected time,Variance\nA,1,3,6,3.17,0.69\n"
@@ -100,7 +103,8 @@ class Tables(PertTest):
 
     def test_only_pert_minds_a_bad_spread(self):
         for header, good, bad, cause in (
-                ("variance", "1", "-2", "negative variance"), ("sd", "1", "-2", "negative standard"),
+                ("variance", "1", "-2", "negative variance"),
+                ("sd", "1", "-2", "negative standard"),
                 ("variance", "1", "high", "high"),
                 ("optimistic,likely,pessimistic", "1,2,3", "3,2,9", "must rise"),
                 ("optimistic,likely,pessimistic", "1,2,3", "3,,9", "lacks one")):
@@ -117,7 +121,8 @@ class Traces(PertTest):
     OPTIONS = (*PERT, "--runs", 500, "--seed", 7, "--confidence", 0.9, "--between", "16,20")
 
     def test_a_seed_fixes_the_simulation(self):
-        self.assertEqual(self.solve("kettle", *self.OPTIONS)["simulation"]["probability"], "0.746000")
+        found = self.solve("kettle", *self.OPTIONS)["simulation"]
+        self.assertEqual(found["probability"], "0.746000")
 
     def test_a_trace_is_told_like_its_run(self):
         self.write("lags.csv", "id,after,a,m,b\nA,,2,4,9\nB,A SS+1,3,5,8\nC,B FF+2,1,2,3\n")
@@ -160,11 +165,13 @@ class Marks(PertTest):
         rounded = {name: (mean, f"{float(Fraction(variance)):.2f}")
                    for name, (mean, variance) in self.ROWS.items()}
         for rows, change in ((self.ROWS, {}), (self.ROWS, {"probability": "88.5%"}),
-                             (self.ROWS, {"probability": 88}), (self.ROWS, {"probability": "88,49 %"}),
+                             (self.ROWS, {"probability": 88}),
+                             (self.ROWS, {"probability": "88,49 %"}),
                              (self.ROWS, {"deviation": 1.7, "z": 1.18, "probability": 0.8810}),
                              (rounded, {"variance": 2.77, "deviation": 1.66, "z": 1.20}),
                              ({}, {})):
-            self.assertEqual(self.outcome(self.mark(self.RIGHT | change, rows)), (100, set()), change)
+            report = self.mark(self.RIGHT | change, rows)
+            self.assertEqual(self.outcome(report), (100, set()), change)
 
     def test_rounded_means_may_be_carried_on(self):
         self.write("plan.csv", "id,after,a,m,b\nA,,1,3,6\nB,A,1,3,6\nC,B,1,3,6\n")
@@ -218,8 +225,8 @@ class Marks(PertTest):
                 ("Activity,a,m,b,te,σ²", "Critical path,A-B-C-G\nExpected duration,17 weeks\n"
                  "Project variance,2.78\nσ,1.67\nZ,1.20\nP(T<=19),88.49%\n"),
                 ("Task,Optimistic,Most likely,Pessimistic,Expected time,Variance",
-                 "Critical path,A B C G\nMean,17\nVariance,2.77\nStandard deviation,1.66\nz value,1.2\n"
-                 "Probability of finishing late,0.1151\n"),
+                 "Critical path,A B C G\nMean,17\nVariance,2.77\nStandard deviation,1.66\n"
+                 "z value,1.2\nProbability of finishing late,0.1151\n"),
                 ("Activity,to,tm,tp,t,v", "Duration,17\nProbability,0.885\n")):
             report = self.marked("work.csv", f"{header}\n{rows}{results}")
             self.assertEqual(self.outcome(report), (100, set()), header)
@@ -259,6 +266,7 @@ class Exercises(PertTest):
     def test_moodle_takes_a_z_from_the_table_but_not_the_usual_mistakes(self):
         self.set_exercise("--problem", "kettle", "--moodle")
         quiz = next(self.folder.glob("week/**/*.xml")).read_text()
-        key, margin = map(float, re.search(r"per cent: \{\d+:NUMERICAL:=([\d.]+):([\d.]+)", quiz).groups())
+        gap = re.search(r"per cent: \{\d+:NUMERICAL:=([\d.]+):([\d.]+)", quiz)
+        key, margin = map(float, gap.groups())
         self.assertLess(abs(88.69 - key), margin)
         self.assertLess(margin, 2)
