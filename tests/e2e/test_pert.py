@@ -218,6 +218,12 @@ class Marks(PertTest):
                            problem="plan.csv", status=1)
         self.assertEqual(self.outcome(report)[1], {"lesser-variance"})
 
+    def test_the_solved_workbook_gets_full_marks(self):
+        options = (*PERT, "--confidence", 0.9, "--between", "16,20")
+        self.output("worksheet", "kettle", *options, "--solved", "-o", "work.xlsx")
+        report = json.loads(self.output("check", "kettle", "work.xlsx", *options, "--format=json"))
+        self.assertEqual(self.outcome(report), (100, set()))
+
     def test_a_students_own_table(self):
         rows = ("A,3,4,11,5,1.78\nB,4,6,8,6,0.44\nC,2,4,6,4,0.44\nD,5,8,23,10,9\nE,2,4,6,4,0.44\n"
                 "F,2,5,8,5,1\nG,1,2,3,2,0.11\n\n")

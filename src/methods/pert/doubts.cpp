@@ -112,9 +112,7 @@ Bullets why_they_differ(const Working& working, const Simulation& simulation) {
                  percentage(simulation.share(simulation.path_by_deadline)),
                  percentage(duration.chance_by(*deadline)));
   }
-  const auto& activities = working.uncertain().activities();
-  if (std::any_of(activities.begin(), activities.end(),
-                  [](const Activity& one) { return !one.estimates.empty(); })) {
+  if (uses_estimates(working.words().project())) {
     constexpr std::string_view kShapes[] = {
         " The beta distribution has PERT's mean, but only nearly its variance.",
         " The triangular distribution has the mean $(a + m + b)/3$, and is wider than PERT "

@@ -147,9 +147,7 @@ class PertDesign : public ExerciseDesign {
                 Section& working) const override {
     const Problem& problem = words.project().problem();
     const Question question = question_of(run.parameters);
-    const auto is_estimated = [](const Activity& activity) { return !activity.estimates.empty(); };
-    const bool has_estimates =
-        std::any_of(problem.activities.begin(), problem.activities.end(), is_estimated);
+    const bool has_estimates = uses_estimates(words.project());
     Bullets asked;
     if (has_estimates) asked.items.emplace_back("Find each activity's mean time and variance.");
     asked.items.emplace_back(
@@ -201,8 +199,7 @@ class PertDesign : public ExerciseDesign {
         .items = {{"The expected duration:", duration.mean, weight, most.mean},
                   {"Its variance:", duration.variance, weight, most.variance},
                   {"Its standard deviation:", duration.deviation(), weight, most.deviation}}};
-    const auto is_estimated = [](const Activity& activity) { return !activity.estimates.empty(); };
-    if (std::any_of(activities.begin(), activities.end(), is_estimated)) {
+    if (uses_estimates(project)) {
       quiz.columns = {"Mean", "Variance"};
       for (ArcIndex arc = 0; arc < activities.size(); ++arc)
         quiz.rows.push_back({uncertain.mean(arc), uncertain.variance(arc)});

@@ -12,7 +12,7 @@ void Expected::allow_rounding(unsigned places) {
   for (const Suspect& one : std::vector(suspects)) suspect(one.mistake, rounded(one.value, places));
 }
 
-Expected derived(const Expected& one, const Expected& other, const Formula2& formula) {
+Expected derived(const Expected& one, const Expected& other, const Combination& formula) {
   constexpr unsigned kPlacesCarried = 9;
   const std::vector<Number> exact = formula(one.exact, other.exact);
   Expected result{.exact = exact.empty() ? 0 : exact.front(),
@@ -34,6 +34,13 @@ Expected derived(const Expected& one, const Expected& other, const Formula2& for
     for (const Number& value : formula(usual(one), second)) result.suspect(mistake, value);
   }
   return result;
+}
+
+Expected derived(const Expected& from,
+                 const std::function<std::vector<Number>(const Number&)>& formula) {
+  return derived(from, fixed_at(0), [&formula](const Number& value, const Number& /*other*/) {
+    return formula(value);
+  });
 }
 
 bool matches(const checking::Written& written, const Expected& expected) {

@@ -28,8 +28,10 @@ struct Expected {
 
 // A figure that comes from two others. `formula` gives every value that it may fairly take, the
 // exact one first, or none where it has no value.
-using Formula2 = std::function<std::vector<Number>(const Number&, const Number&)>;
-Expected derived(const Expected& one, const Expected& other, const Formula2& formula);
+using Combination = std::function<std::vector<Number>(const Number&, const Number&)>;
+Expected derived(const Expected& one, const Expected& other, const Combination& formula);
+Expected derived(const Expected& from,
+                 const std::function<std::vector<Number>(const Number&)>& formula);
 inline Expected fixed_at(const Number& value) { return {value, {value}}; }
 
 // Judges what is written for a figure, and notes a fault in `step`. `expected` becomes what the

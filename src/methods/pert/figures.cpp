@@ -213,9 +213,7 @@ Drawing draw_simulation(const Project& project, const Normal& duration,
 
 figure::Scene estimates_scene(const Project& project) {
   figure::Scene scene = figure::problem_scene(project);
-  const auto& activities = project.problem().activities;
-  const auto is_estimated = [](const Activity& activity) { return !activity.estimates.empty(); };
-  if (std::none_of(activities.begin(), activities.end(), is_estimated)) return scene;
+  if (!uses_estimates(project)) return scene;
   // Three numbers on each arc would crowd the figure, and they stand in the table beside it.
   for (auto& arc : scene.arcs) arc.duration = {};
   scene.key.duration = {};

@@ -51,8 +51,7 @@ class Areas {
 };
 
 Expected complement_of(const Expected& chance) {
-  return derived(chance, fixed_at(1),
-                 [](const Number& part, const Number& whole) { return std::vector{whole - part}; });
+  return derived(chance, [](const Number& part) { return std::vector{1 - part}; });
 }
 
 // One line of the marking scheme.
@@ -62,7 +61,8 @@ struct Asked {
   int weight;
   Number share;
   bool is_written;
-  bool is_implied;  // A later figure is right, and could not be without it.
+  bool is_implied;          // A later figure is right, and could not be without it.
+  bool is_working = false;  // As opposed to a result.
 };
 
 class PertMarker {
@@ -161,10 +161,9 @@ class PertMarker {
                                "The variances of the critical path add, and no others.");
     if (!variance) variance_.allow_rounding(2);
 
-    deviation_ =
-        derived(variance_, fixed_at(0), [](const Number& square, const Number& /*unused*/) {
-          return std::vector{square_root(magnitude(square))};
-        });
+    deviation_ = derived(variance_, [](const Number& square) {
+      return std::vector{square_root(magnitude(square))};
+    });
     deviation_.suspect(Mistake::deviations_added, path_.deviations_added);
     const auto suspect_the_variance = [this] {
       for (const Number& square : variance_.fair)
@@ -192,8 +191,7 @@ class PertMarker {
   }
 
   Expected chance_at(const Expected& z) {
-    return derived(z, fixed_at(0),
-                   [this](const Number& at, const Number& /*unused*/) { return areas_.near(at); });
+    return derived(z, [this](const Number& at) { return areas_.near(at); });
   }
 
   void judge_date(const Number& deadline) {
@@ -336,12 +334,11 @@ class PertMarker {
     const bool has_variance =
         ends_right || is_right(verdicts_.variance, verdicts_.deviation, verdicts_.z);
     std::vector<Asked> asked;
-    if (std::any_of(activities.begin(), activities.end(),
-                    [](const Activity& one) { return !one.estimates.empty(); })) {
+    if (uses_estimates(uncertain_.at_means())) {
       asked.push_back({"Means", "For the mean of each activity.", 20, means,
-                       is_written(activities_.means()), has_mean});
+                       is_written(activities_.means()), has_mean, true});
       asked.push_back({"Variances", "For the variance of each activity on the critical path.", 15,
-                       variances, is_written(activities_.variances()), has_variance});
+                       variances, is_written(activities_.variances()), has_variance, true});
     }
     asked.push_back(figure("The critical path", "For a longest path of the means.", 10,
                            path_.verdict, has_mean && has_variance));
@@ -376,8 +373,8 @@ class PertMarker {
     std::size_t given = 0;
     int weighed = 0;
     for (const Asked& line : asked) {
-      const bool is_working = !std::string_view(line.name).starts_with("The");
-      const bool is_required = is_working ? options_.require_steps : options_.require_whole_answer;
+      const bool is_required =
+          line.is_working ? options_.require_steps : options_.require_whole_answer;
       const bool is_excused = !line.is_written && line.is_implied && !is_required;
       weighed += line.weight;
       const std::size_t marks = kFullMarks * weighed / total - given;
@@ -385,8 +382,8 @@ class PertMarker {
       parts.push_back(part_of(line.name, line.rule, marks, is_excused ? 1 : line.share));
       if (line.is_written || is_excused) continue;
       if (marking_.answer.verdict != Verdict::unreadable) parts.back().note = "It was not given.";
-      open.push_back(is_working ? "the activities' " + lower_case(line.name)
-                                : lower_case(line.name));
+      open.push_back(line.is_working ? "the activities' " + lower_case(line.name)
+                                     : lower_case(line.name));
     }
     if (marking_.answer.summary.empty() && path_.verdict == Verdict::missing &&
         marking_.answer.findings.empty())

@@ -119,6 +119,12 @@ struct PathLabel {
 
 }  // namespace
 
+bool uses_estimates(const Project& project) {
+  const auto& activities = project.problem().activities;
+  return std::any_of(activities.begin(), activities.end(),
+                     [](const Activity& activity) { return !activity.estimates.empty(); });
+}
+
 UncertainProject::UncertainProject(const Project& given) : given_(given) {
   const Problem& problem = given.problem();
   require_spread(problem);

@@ -39,6 +39,9 @@ struct RankedPaths {
   bool are_all = true;
 };
 
+// Whether any activity has three estimates, so that there are means and variances to work out.
+bool uses_estimates(const Project& project);
+
 // A project with each activity at its mean time.
 class UncertainProject {
  public:

@@ -127,11 +127,9 @@ ToldStep Working::estimates() const {
       {words_column("Activity"), words_column(say("Mean $t$")), words_column(say("Variance $v$"))}};
   std::vector<ArcIndex> certain;
   std::vector<ArcIndex> overruled;
-  bool has_estimates = false;
   const auto& activities = uncertain_.activities();
   for (ArcIndex arc = 0; arc < activities.size(); ++arc) {
     const Activity& activity = activities[arc];
-    has_estimates = has_estimates || !activity.estimates.empty();
     if (!has_spread(activity) && activity.duration != 0) certain.push_back(arc);
     if (given_.normal_time(arc) != activity.duration) overruled.push_back(arc);
     if (arc >= kMostRows) continue;
@@ -140,7 +138,7 @@ ToldStep Working::estimates() const {
                           {variance_worked(activity, uncertain_.variance(arc))}});
   }
   ToldStep told{.story = {"means and variances", "The problem gives these."}};
-  if (has_estimates) {
+  if (uses_estimates(given_)) {
     told.story.reason =
         "The likely time counts four times as much as each extreme, and the range is taken as six "
         "standard deviations:";
