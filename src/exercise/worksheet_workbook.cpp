@@ -6,6 +6,7 @@
 #include "document/workbook_writer.hpp"
 #include "methods/invention/design.hpp"
 #include "methods/narrate.hpp"
+#include "methods/planning/planning.hpp"
 #include "methods/registry.hpp"
 #include "worksheet/worksheet_table.hpp"
 
@@ -100,6 +101,7 @@ std::string blank_workbook(const Project& project, const Run& run, const std::st
   Section task;
   Section working;
   design_of(run).set_task(Phrases(project), run, task, working);
+  set_planning_tasks(Phrases(project), run.method, task, working);
   task.title = "The task (the problem is on the next sheet)";
   // What else is said above the first table is meant for paper.
   const auto is_table = [](const Block& block) { return std::holds_alternative<Table>(block); };

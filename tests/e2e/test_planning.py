@@ -2,6 +2,7 @@
 import json
 import random
 import re
+import zipfile
 
 from harness import ProgramTest
 
@@ -279,6 +280,14 @@ class Exercises(PlanningTest):
                 path = next(self.folder.glob(f"out{k}/**/gradebook.csv"))
                 book = path.read_text("utf-8-sig").splitlines()
                 self.assertEqual([",100," in row for row in book[1:]], [True, True], book)
+
+    def test_the_workbook_has_a_form_for_each_question(self):
+        self.output("exercise", "--problem", "five.csv", "--task", "draw-network", "--paths", "2",
+                    "--delay", "B=1", "-o", "set")
+        with zipfile.ZipFile(next(self.folder.glob("set/students/**/*.xlsx"))) as book:
+            text = b"".join(map(book.read, book.namelist())).decode()
+        for heading in ("From", "Path", "Planned duration"):
+            self.assertIn(f">{heading}<", text)
 
     def test_a_sheet_that_asks_for_the_network_does_not_show_it(self):
         self.output("exercise", "--problem", "five.csv", "--task", "draw-network", "-o", "set")

@@ -99,6 +99,10 @@ class PlanningMarker {
       marking_.left_out.clear();
       marking_.next = {};
     }
+    if (asked.network && !drawing && !marking_.finished) {
+      marking_.next = "Draw the network: which activities must end where each one starts?";
+      marking_.next_step.reset();
+    }
     marking_.as_read = worksheet_;
     add_up(marking_, all_parts());
     return std::move(marking_);

@@ -60,8 +60,10 @@ Marking mark_slip(const Project& project, const Worksheet& worksheet) {
   MarkedStep& answer = marking.answer = {.is_answer = true, .line = worksheet.answer.line};
   std::vector<Correction> corrections;
   for (const Entry& step : worksheet.steps) {
-    marking.steps.push_back(
-        {.number = marking.steps.size() + 1, .line = step.line, .verdict = Verdict::missing});
+    marking.steps.push_back({.number = marking.steps.size() + 1,
+                             .line = step.line,
+                             .summary = "read as the answer",
+                             .verdict = Verdict::missing});
     read_corrections(project, step, answer, corrections);
   }
   read_corrections(project, worksheet.answer, answer, corrections);
