@@ -21,6 +21,7 @@ import {
 } from "../dom";
 import { methodLabel } from "../fresh";
 import type { Lab } from "../lab";
+import { offerOptions, optionsIn } from "../method_options";
 import type { FileBytes, Method, Problem } from "../protocol";
 import { type Dropped, onDropped } from "./drops";
 import { Packer } from "./packer";
@@ -159,6 +160,7 @@ export class SetWorkPart {
     for (const [id, isShown] of Object.entries(shown)) byId(id).hidden = !isShown;
     byId("set-use-open").textContent = `Use “${this.lab.problem?.title}”`;
     byId("set-own-name").textContent = this.own ? `The problem is “${this.own.title}”.` : "";
+    offerOptions("set-options", method);
     this.showFeatures(method?.features ?? []);
   }
 
@@ -189,6 +191,7 @@ export class SetWorkPart {
       preferences: Object.fromEntries(
         [...byId("set-preferences").querySelectorAll("select")].map(({ name, value }) => [name, value]),
       ),
+      parameters: optionsIn("set-options"),
       level: typed("level"),
       goal: typed("goal"),
       iterations: typed("iterations"),
