@@ -46,7 +46,8 @@ export function rendered(path, linkTo, demotion = 0) {
 }
 
 export function lessons() {
-  const paths = pagesIn("tutorials").filter((path) => /^tutorials\/(\d.*|answers)\.md$/.test(path));
+  const isLesson = (path) => /^tutorials\/(?!README|answers)[^/]*$/.test(path);
+  const paths = [...pagesIn("tutorials").filter(isLesson), "tutorials/answers.md"];
   const nameOf = (path) => posix.basename(path, ".md");
   return paths.map((path) => {
     const { markdown, title, html } = rendered(

@@ -54,7 +54,10 @@ test("a lesson leads to its example, and Back returns to it", async (lab) => {
 test("typing on through the table deletes nothing, and a removed row comes back", async (lab) => {
   await lab.door("My own problem");
   await lab.press("Blank table");
-  await lab.page.keyboard.type("A\tDig a hole\t\t3\tB\tFill it in\tA\t", { delay: 5 });
+  for (const text of ["A", "Dig a hole", "", "3", "B", "Fill it in", "A"]) {
+    await lab.page.keyboard.type(text);
+    await lab.page.keyboard.press("Tab");
+  }
   await lab.settled();
   assert.match(await lab.text("#row-fault"), /'B' has no “Time”/);
   await lab.page.keyboard.press("Alt+Delete");

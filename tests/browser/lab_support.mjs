@@ -51,7 +51,7 @@ export class LabPage {
   }
 
   async door(name) {
-    await this.page.locator(".doors button", { hasText: name }).click();
+    await this.page.locator(".doors").getByText(name, { exact: true }).click();
     await this.settled();
   }
 
@@ -199,7 +199,7 @@ export function labTests({ first, start = launch } = {}) {
     test(name, async () => {
       const scratch = new Scratch();
       const context = await browser.newContext({ viewport: { width: 1280, height: 900 }, ...options });
-      context.setDefaultTimeout(60_000);
+      context.setDefaultTimeout(Number(process.env.PATIENCE ?? 60_000));
       const faults = [];
       context.on("request", (request) => /^(file|blob|data):/.test(request.url()) || faults.push(request.url()));
       context.on("weberror", (error) => faults.push(String(error.error())));
