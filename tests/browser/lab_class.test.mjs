@@ -96,6 +96,7 @@ async function wholeRound(lab) {
   for (const [index, { number, name, email }] of STUDENTS.entries()) {
     await signIn(lab, index === 0 ? email.toUpperCase() : email);
     const key = parse(readFileSync(join(ours, `lecturer/solved/${number}-solved.yaml`), "utf8"));
+    assert.match(await lab.text("#practise-question"), new RegExp(`\\b${key.answer.duration}\\b`));
     await crashAs(lab, index === 2 ? { ...key, steps: [] } : key, index);
     assert.doesNotMatch(await lab.text("#desk .next"), /Right|Solved|Hint|mistake/);
     assert.equal(await lab.text("#standing"), "");
@@ -159,6 +160,7 @@ describe("in Chromium", () => {
   test("assessment draws the student's own times, and refuses only what cannot be read", async (lab) => {
     await lab.visit(setForAll(lab, "kitchen", "--assessment")[1]);
     await signIn(lab, "s001");
+    assert.match(await lab.text("#task"), /total float and free float/);
     assert.match(await lab.step("Event", [2], { "Early time": "77" }), /^Added/);
     assert.match(await lab.page.textContent('#board [data-node="1"]'), /77/);
     assert.doesNotMatch(await lab.step("Event", [3], { "Early time": "soon" }), /^Added/);

@@ -9,6 +9,7 @@ import { ADDRESS, cpmtrace, example, LAB, labTests } from "./lab_support.mjs";
 import { requirePackage, ROOT } from "./support.mjs";
 
 const test = labTests();
+const SECOND_LESSON = readFileSync(join(ROOT, "tutorials/2-crashing.md"), "utf8").match(/^# (.*)/)[1];
 const PHONE = { viewport: { width: 360, height: 740 } };
 
 async function everyScreen(lab) {
@@ -41,11 +42,11 @@ test("axe finds nothing serious on a phone, in the dark", everyScreen, { ...PHON
 
 test("a lesson leads to its example, and Back returns to it", async (lab) => {
   await lab.door("Learn");
-  await lab.press("Lesson 2: Crashing");
+  await lab.press(SECOND_LESSON);
   await lab.press("Watch it solved");
   assert.equal(await lab.text("#watch-title"), "Building a footbridge");
   await lab.page.goBack();
-  assert.equal(await lab.text("#lesson h2"), "Lesson 2: Crashing");
+  assert.equal(await lab.text("#lesson h2"), SECOND_LESSON);
   await lab.page.goBack();
   await lab.page.goBack();
   assert.equal(await lab.page.isVisible("#home"), true);

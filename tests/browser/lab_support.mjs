@@ -199,7 +199,7 @@ export function labTests({ first, start = launch } = {}) {
     test(name, async () => {
       const scratch = new Scratch();
       const context = await browser.newContext({ viewport: { width: 1280, height: 900 }, ...options });
-      context.setDefaultTimeout(Number(process.env.PATIENCE ?? 60_000));
+      context.setDefaultTimeout(60_000);
       const faults = [];
       context.on("request", (request) => /^(file|blob|data):/.test(request.url()) || faults.push(request.url()));
       context.on("weberror", (error) => faults.push(String(error.error())));

@@ -7,6 +7,7 @@
 #include "base/utf8.hpp"
 #include "cpmtrace/error.hpp"
 #include "document/html.hpp"
+#include "methods/invention/design.hpp"
 #include "methods/mark.hpp"
 #include "methods/planning/planning.hpp"
 #include "methods/registry.hpp"
@@ -128,6 +129,16 @@ void write_drawing(JsonWriter& json, const Work& work) {
   json.end();
 }
 
+// What the student's printed sheet asks for.
+Section task_of(const Work& work) {
+  const Phrases words(work.project);
+  Section task;
+  Section blank_tables;
+  design_of(work.run).set_task(words, work.run, task, blank_tables);
+  set_planning_tasks(words, work.run.method, task, blank_tables);
+  return task;
+}
+
 void write_tools(JsonWriter& json, const Work& work) {
   json.begin_list();
   for (const StepTool& tool : tools_with_planning(work.project, work.marking.method,
@@ -199,6 +210,7 @@ void mark_work(const Tree& request, JsonWriter& reply) {
   write_tools(reply.key("tools"), work);
   reply.key("movesBars").boolean(work.rules().moves_bars());
   write_drawing(reply, work);
+  reply.key("task").text(flag_at(request, "assigned") ? html_of(task_of(work)) : "");
   const Run run =
       run_for(work.project.kind(), options_as_shown(work.project, options_for(work.run)));
   reply.key("method").text(

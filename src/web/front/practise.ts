@@ -114,7 +114,7 @@ export class PractisePart {
     byId("practise-title").textContent = problem.title;
     fill(byId("practise-question"), problem.question);
     fill(byId("practise-data"), problem.data);
-    byId("practise-data").parentElement?.toggleAttribute("open", problem.showsData);
+    byId("practise-data").parentElement?.toggleAttribute("open", problem.showsData || this.isAssessment);
     byId("steps").replaceChildren();
     byId("standing").replaceChildren();
     byId("done").hidden = true;
@@ -142,6 +142,7 @@ export class PractisePart {
       ...(hasAnswer ? [this.listed(marking.answer)] : []),
     );
     fill(byId("method"), marking.method);
+    fill(byId("task"), marking.task);
     field("undo").disabled = field("restart").disabled = marking.steps.length === 0 && !hasAnswer;
     byId("step").hidden = byId("hint").hidden = isSolved;
     byId("done").hidden = !isSolved;

@@ -144,6 +144,8 @@ export interface Marking {
   /** Those of the drawn network, if there is one. */
   events: string[];
   method: Markup;
+  /** What an assigned exercise asks for. */
+  task: Markup;
   yaml: string;
 }
 

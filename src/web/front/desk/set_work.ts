@@ -46,11 +46,13 @@ export function inDeskWords(error: unknown): string {
     .replace(/--(iterations|level|spread|seed|count|goal)\b/g, "$1");
 }
 
+const labelFor = (name: string): string => sentence(name.replace(/[-_]/g, " ")).slice(0, -1);
+
 function preferenceMenu({ key, values, help }: Preference): HTMLElement {
   const named = values.split("|").filter((value) => value !== "N");
   const options = named.map((value) => element("option", { value }, value.replaceAll("-", " ")));
   const menu = element("select", { name: key, title: help }, element("option", { value: "" }, "As usual"), ...options);
-  return element("label", {}, sentence(key.replaceAll("_", " ")).slice(0, -1), menu);
+  return element("label", {}, labelFor(key), menu);
 }
 
 export class SetWorkPart {
@@ -174,7 +176,7 @@ export class SetWorkPart {
       );
     box.replaceChildren(
       ...features.map((name) =>
-        element("label", {}, FEATURES[name] ?? name.replaceAll("-", " "), element("select", { name }, ...options())),
+        element("label", {}, FEATURES[name] ?? labelFor(name), element("select", { name }, ...options())),
       ),
     );
   }
