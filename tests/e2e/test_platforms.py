@@ -132,6 +132,14 @@ class Importers(Round):
             [[number, "assignsubmission", "file"] for number in "78"],
         )
 
+    def test_a_rearranged_worksheet_with_spaces_is_filled_in_too(self):
+        self.set("Grade, Maximum Grade, Identifier\n, 8.00, Participant 7\n")
+        self.grade({"7.yaml": RIGHT})
+        self.assertEqual(
+            self.rows("moodle-grades.csv"),
+            [["Grade", "Maximum Grade", "Identifier"], ["8", "8.00", "Participant 7"]],
+        )
+
     def test_a_translated_worksheet_keeps_its_decimal_comma(self):
         self.set('ID,Vollständiger Name,Bewertung,Bestwertung\nTeilnehmer/in7,G One,,"2,50"\n')
         self.grade({"7.yaml": RIGHT})

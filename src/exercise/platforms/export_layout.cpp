@@ -50,13 +50,18 @@ std::string_view text_after(std::string_view text, std::string_view mark) {
 // The importer finds its columns by their translated headers, so all go back as they came.
 std::optional<ExportLayout> moodle_worksheet(const Cells& list) {
   const Row header = list[0];
-  if (!participant_number(list[1][0]) || header.filled() < 3) return std::nullopt;
+  const Columns all = columns_from(0, header.extent());
+  const auto numbers_participants = [&](std::size_t column) {
+    return participant_number(list[1][column]).has_value();
+  };
+  if (header.filled() < 3 || std::none_of(all.begin(), all.end(), numbers_participants))
+    return std::nullopt;
   ExportLayout layout{"Moodle", "moodle-grades.csv",
                       "in the assignment, choose Upload grading worksheet"};
   const Columns named = headed(
       header,
       "grade|bewertung|note|calificacion|valutazione|cijfer|nota|ocena|betyg|karakter|arvosana");
-  for (std::size_t column = 1; column < header.extent(); ++column) {
+  for (const std::size_t column : all) {
     const GradeItem item = grade_item(header[column], column, list[1][column + 1]);
     const std::string_view next = list[1][column + 1];
     // In any language the maximum grade follows the grade, and has decimals.

@@ -28,8 +28,9 @@ std::string export_line(const std::vector<std::string>& cells) {
   return join(quoted, ",") + "\r\n";
 }
 
+// Canvas indents the label of its row of points.
 std::string as_exported(const Row& row, std::size_t column) {
-  return std::string(row[column].empty() ? 0 : row.indent(column), ' ').append(row[column]);
+  return std::string(column == 0 && !row[0].empty() ? row.indent(0) : 0, ' ').append(row[column]);
 }
 
 // The words of a name, in an order that "Family, Given" shares with "Given Family".
@@ -173,6 +174,12 @@ void fill_in_export(const ClassGrades& grades, const Cells& list, const ExportLa
     result.warnings.push_back(
         fmt::format("the marks go into a new column, {}; name another as the item: {}",
                     in_quotes(result.item), join_in_words(result.items, "or")));
+  }
+  if (item != nullptr && !exported && !points_in(options.points)) {
+    result.warnings.push_back(
+        fmt::format("{} does not say what {} is out of, so 100 is taken; give the points possible "
+                    "if that is wrong",
+                    list.source, in_quotes(result.item)));
   }
   const bool has_comma = item != nullptr && item->has_decimal_comma;
   std::size_t overwritten = 0;
