@@ -46,5 +46,6 @@ test("a usual mistake is named, and the right answer accepted", async (lab) => {
   await lab.choose("PERT");
   await lab.rightStep("Activity", ["A"], { Mean: "5", Variance: "1.78" });
   assert.match(await lab.step("Answer", ["A", "B", "C", "G"], { "Chance by the date": "11.5%" }), /wrong tail/);
-  assert.match(await lab.step("Answer", [], { "Chance by the date": "88.5%" }), /^Right/);
+  await lab.step("Answer", [], { "Chance by the date": "88.5%" });
+  assert.match(await lab.text("#practise"), /Solved/);
 });

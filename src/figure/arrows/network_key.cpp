@@ -89,7 +89,8 @@ void explain_arcs(Legend& legend, const Scene& scene, const Contents& has) {
   };
   const Text& duration = scene.key.duration;
   add(has.duration && !has.tight && !has.slack, ArcKind::activity, Weight::plain,
-      say(has.named ? "activity and its @" : "activity, with its @", duration));
+      duration.empty() ? "activity"
+                       : say(has.named ? "activity and its @" : "activity, with its @", duration));
   add(has.tight, ArcKind::activity, Weight::tight, scene.key.tight);
   add(has.slack, ArcKind::activity, Weight::slack, scene.key.slack);
   add(has.location, ArcKind::location, Weight::plain, scene.key.location);

@@ -10,6 +10,19 @@
 namespace cpmtrace::pert {
 namespace {
 
+// An activity shows no mean but the one that the student has written.
+figure::Scene scene_with_own_means(const Project& project, const Worksheet& worksheet) {
+  figure::Scene scene = estimates_scene(project);
+  for (ArcIndex arc = 0; arc < project.problem().activities.size(); ++arc) {
+    for (const Entry& row : worksheet.steps) {
+      if (row.activity != project.arc_name(arc) || row.mean.empty()) continue;
+      scene.arcs[arc].duration = row.mean.front().text;
+      scene.key.duration = "mean, once found";
+    }
+  }
+  return scene;
+}
+
 class PertRules : public AnswerRules {
  public:
   std::unique_ptr<checking::Audit> audit(const Project& project, const Run& run) const override {
@@ -99,28 +112,22 @@ class PertRules : public AnswerRules {
         answer.fields.push_back({"duration_at_confidence", "Duration for the confidence"});
     }
     return {{"Activity",
-             "Click an activity, and give its mean and variance.",
+             "Click an activity, and give its mean and variance. The estimates are in the table "
+             "under the drawing.",
              "activity",
              {{"mean", "Mean"}, {"variance", "Variance"}},
              true},
             std::move(answer)};
   }
 
-  // Each activity shows its estimates, and its mean once the student has found it.
   figure::Scene reached_scene(const Project& project, const Worksheet& worksheet,
                               const Marking& /*marking*/, bool /*shows_flow*/) const override {
-    figure::Scene scene = estimates_scene(project);
-    const auto& activities = project.problem().activities;
-    for (ArcIndex arc = 0; arc < activities.size(); ++arc) {
-      if (activities[arc].estimates.empty()) continue;
-      scene.arcs[arc].duration = joined(each(activities[arc].estimates, as_given), ",");
-      scene.key.duration = "estimates, or the mean found";
-      for (const Entry& row : worksheet.steps) {
-        if (row.activity == activities[arc].id && !row.mean.empty())
-          scene.arcs[arc].duration = row.mean.front().text;
-      }
-    }
-    return scene;
+    return scene_with_own_means(project, worksheet);
+  }
+
+  OwnWork own_work(const Project& project, const Run& /*run*/, const Worksheet& worksheet,
+                   bool /*shows_flow*/) const override {
+    return {scene_with_own_means(project, worksheet)};
   }
 };
 
