@@ -74,7 +74,7 @@ export class LabPage {
     const { width } = this.page.viewportSize();
     if (SCREENSHOTS) await this.page.screenshot({ path: join(SCREENSHOTS, `${name}-${width}.png`), fullPage: true });
     if (await this.page.evaluate(() => !window.axe)) await this.page.evaluate(requirePackage("axe-core").source);
-    const { violations } = await this.page.evaluate(() => window.axe.run({ resultTypes: ["violations"] }));
+    const { violations } = await this.page.evaluate(() => window.axe.run({ resultTypes: ["violations"], preload: false }));
     const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
     assert.deepEqual(
       serious.map(({ id, nodes }) => `${name}: ${id} at ${nodes[0].target}`),
