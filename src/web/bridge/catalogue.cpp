@@ -30,6 +30,7 @@ void write_options(JsonWriter& json, const Descriptor& method) {
 void list_methods(const Tree& /*request*/, JsonWriter& reply) {
   reply.key("methods").begin_list();
   for (const Descriptor& method : all_methods()) {
+    if (method.node_form_of) continue;  // The problem's diagram chooses these.
     const Kind kind = method.algorithm.kind;
     reply.begin_object().key("name").text(method.name()).key("title").text(method.title());
     reply.key("label").text(method.story->short_name(run_for(kind, {method.method})).plain());
