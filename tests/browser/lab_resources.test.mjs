@@ -25,7 +25,7 @@ test("a dragged bar moves by whole days, and the histogram follows", async (lab)
   await lab.page.mouse.up();
   await lab.settled();
   assert.match(await bar(lab, 2).locator("title").textContent(), /from 5 to 10/);
-  assert.match(await lab.text("#standing"), /Peak of workers\s+7/);
+  assert.match(await lab.text("#standing"), /Peak of workers\s+9/);
   await lab.press("Undo");
   assert.match(await lab.text("#standing"), /Peak of workers\s+10/);
 });

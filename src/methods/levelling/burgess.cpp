@@ -248,10 +248,9 @@ class BurgessStory : public LevellingStory {
     return say("The sum of squares goes from @ to **@**. @",
                squares_of(project, solution, early_starts(project)),
                squares_of(project, solution, solution.starts),
-               solution.proved_optimal
-                   ? "No schedule has a lower one."
-                   : "That is **not proved** to be the least, and nor is the peak: "
-                     "the algorithm least-peak finds the lowest peak.");
+               solution.proved_optimal ? "No schedule has a lower one."
+                                       : "That is not proved to be the least, and nor is the peak: "
+                                         "the algorithm least-peak finds the lowest peak.");
   }
 
   Section proof(const Phrases& words, const Solution& solution) const override {

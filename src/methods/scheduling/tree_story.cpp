@@ -46,7 +46,7 @@ Text delay_in_words(const ScheduleStep& at) {
 
 Text fate_in_words(const ScheduleStep& at) {
   if (at.step.name == "branch") return say("overload at @", at.start(at.number("time")));
-  if (at.step.name == "schedule") return say("**a schedule of @**", at.number("time"));
+  if (at.step.name == "schedule") return say("a schedule of **@**", at.number("time"));
   return has_number(at, "dominated by")
              ? say("cut off: node @ dominates it", at.number("dominated by"))
              : say("cut off: not below @", at.number("best"));

@@ -215,6 +215,14 @@ void mark_work(const Tree& request, JsonWriter& reply) {
       run_for(work.project.kind(), options_as_shown(work.project, options_for(work.run)));
   reply.key("method").text(
       html_of(descriptor_of(run.method).story->method(Phrases(work.project), run)));
+  // The problem was described for the critical path method, which asks nothing about resources.
+  if (const Descriptor& method = descriptor_of(run.method); method.uses_resources) {
+    Illustrator no_figures;
+    Section statement = method.story->statement(Phrases(work.project), no_figures);
+    reply.key("question").text(html_of({.blocks = {statement.blocks.front()}}));
+    statement.blocks.erase(statement.blocks.begin());
+    reply.key("data").text(html_of(std::move(statement)));
+  }
   reply.key("yaml").text(worksheet_yaml(work.worksheet));
 }
 

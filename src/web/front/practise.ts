@@ -148,6 +148,8 @@ export class PractisePart {
     byId("done").hidden = !isSolved;
     byId("steps-lacking").hidden = marking.complete;
     if (isSolved && !isNew) byId("done").focus({ preventScroll: true });
+    if (marking.question) fill(byId("practise-question"), marking.question);
+    if (marking.data) fill(byId("practise-data"), marking.data);
     this.bars.show(marking.movesBars);
     const place = marking.complete ? -1 : isNew || wasComplete ? 0 : undefined;
     if (marking.tools.length > 0) this.form.offer(marking.tools, this.network, place);

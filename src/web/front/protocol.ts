@@ -139,6 +139,9 @@ export interface Marking {
   tools: Tool[];
   /** The work is a schedule, whose bars the student moves. */
   movesBars: boolean;
+  /** In place of the problem's, where the method asks something else. */
+  question?: Markup;
+  data?: Markup;
   /** The student is to draw the network first. */
   needsNetwork: boolean;
   /** Those of the drawn network, if there is one. */
