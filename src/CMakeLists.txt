@@ -15,10 +15,11 @@ list(FILTER cli_sources EXCLUDE REGEX "/main[.]cpp$")
 
 # Only the way from a large file to its answer, and the long searches, are fully optimised. Words,
 # figures and marking work on class-sized problems, where that would do little but slow the build.
-set(busy_folders base model api read read/cells read/table methods/flow/tuned methods/pert methods/resources)
-list(JOIN busy_folders "|" busy_folders)
+set(busy base/ model/ api/ read/ read/cells/ read/table/ methods/flow/tuned/ methods/pert/sampler
+         methods/pert/simulation methods/resources/search)
+list(JOIN busy "|" busy)
 set(busy_sources ${portable_sources})
-list(FILTER busy_sources INCLUDE REGEX "/src/(${busy_folders})/[^/]*$")
+list(FILTER busy_sources INCLUDE REGEX "/src/(${busy})[^/]*$")
 set(other_sources ${portable_sources} ${system_sources} ${cli_sources})
 list(REMOVE_ITEM other_sources ${busy_sources})
 

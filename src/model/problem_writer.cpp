@@ -29,7 +29,7 @@ std::string pairs_of(const Activity& activity, Means means) {
     add("after", list + "]");
   }
   const Number planned = activity.duration - activity.delay;
-  const bool is_estimated = activity.estimates.size() == 3;
+  const bool is_estimated = activity.estimates.size() == 3 && means != Means::alone;
   const bool is_implied =
       is_estimated && means == Means::left_out && mean_of(activity.estimates) == planned;
   if (!is_implied && (!activity.divisible || activity.duration != 0))
@@ -39,7 +39,7 @@ std::string pairs_of(const Activity& activity, Means means) {
     add("likely", activity.estimates[1].str());
     add("pessimistic", activity.estimates[2].str());
   }
-  if (activity.variance) add("variance", activity.variance->str());
+  if (activity.variance && means != Means::alone) add("variance", activity.variance->str());
   if (activity.delay != 0) add("delay", activity.delay.str());
   if (activity.not_before != 0) add("not_before", activity.not_before.str());
   if (activity.divisible) add("divisible", "true");

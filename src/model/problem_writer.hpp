@@ -7,8 +7,8 @@
 
 namespace cpmtrace {
 
-// Whether a duration is written that three estimates imply. A student is to work it out.
-enum class Means { left_out, written };
+// Whether a duration that three estimates imply is written beside them, or in their place.
+enum class Means { left_out, written, alone };
 
 // YAML that reads back as the same problem, one activity a line. Each line starts with `indent`.
 void write_problem(std::ostream& out, const Problem& problem, std::string_view indent = "",

@@ -105,7 +105,9 @@ void TraceWriter::begin(const Project& project, const Run& run) {
   write_value(output_, 0, trace_format::kVersionKey, trace_format::kVersion);
   write_method(run);
   output_ << "problem:\n";
-  write_problem(output_, project.problem(), "  ", Means::written);
+  // The passes and the labellings use only the means, and their stored traces hold no more.
+  write_problem(output_, project.problem(), "  ",
+                form_.is_general() ? Means::written : Means::alone);
   if (!trace_format::is_by_activity(project, form_)) write_network();
 }
 
