@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 
 import { cpmtrace, labTests } from "./lab_support.mjs";
 
-const test = labTests();
+const test = labTests({ first: "ferry" });
 
 const DRAW = `task: draw-network
 activities:
