@@ -153,7 +153,7 @@ class FigureTest(ProgramTest):
                 (WORKED, ["-o", "slide.gif"], ".svg, .png, .pdf or .tex"),
                 (WORKED, ["--format", "png"], "-o NAME.png"),
                 (WORKED, ["--format", "pdf"], "-o NAME.pdf"),
-                (CRASHING, ["--show", "comparison"], "--show curve"),
+                (chain(["A"]), ["--show", "comparison"], "--show gantt"),
                 (chain(["A"]), ["--show", "curve"], "--show gantt"),
                 (chain([f"A{k}" for k in range(61)]), [], "up to 60 activities")]:
             with self.subTest(options):
