@@ -52,6 +52,11 @@ class Greedy(ProgramTest):
             report = self.output("check", problem, solved, "--format", "json")
             self.assertEqual(json.loads(report)["algorithm"], "greedy")
 
+    def test_an_exercise_belongs_to_a_method_and_not_to_its_node_form(self):
+        self.run_program("exercise", "--algorithm", "node-passes", "-o", "week")
+        self.assertIn("algorithm: critical-path",
+                      (self.folder / "week/lecturer/exercise.yaml").read_text())
+
     def test_an_unknown_name_is_refused_with_the_known_ones(self):
         self.assertIn("greedy", self.refusal("solve", "ferry", "--algorithm", "simplex"))
         trace = self.output("trace", "ferry").replace("kobayashi", "kobayasi")

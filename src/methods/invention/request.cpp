@@ -77,7 +77,9 @@ std::vector<Feature> all_features() {
 Run run_of(const ExerciseRequest& request) {
   const auto& wishes = request.wishes;
   const Kind kind = request.own ? Project(*request.own).kind() : request.kind;
-  const SolverOptions options{.method = request.method.value_or(method_for_wishes(kind, wishes)),
+  // An exercise is its method's, in whichever diagram it is shown.
+  const Method named = request.method.value_or(method_for_wishes(kind, wishes));
+  const SolverOptions options{.method = descriptor_of(named).node_form_of.value_or(named),
                               .big_m = request.big_m,
                               .parameters = request.parameters};
   const Descriptor& method = method_for(kind, options);
