@@ -25,8 +25,9 @@ def main() -> None:
     parser.add_argument("--size", type=int, default=100_000)
     parser.add_argument("--repeats", type=int, default=3)
     arguments = parser.parse_args()
-    kinds = {"plain": ([], range(1)), "FS with lags": (["FS"], range(6)),
-             "all four, with lags": (["FS", "SS", "FF", "SF"], range(-3, 6))}
+    kinds: dict[str, tuple[list[str], range]] = {
+        "plain": ([], range(1)), "FS with lags": (["FS"], range(6)),
+        "all four, with lags": (["FS", "SS", "FF", "SF"], range(-3, 6))}
     seconds = {}
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder) / "plan.csv"

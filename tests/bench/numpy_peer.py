@@ -2,6 +2,7 @@
 import csv
 import sys
 import time
+from typing import Any
 
 import numpy as np
 
@@ -9,7 +10,8 @@ import numpy as np
 def simulate(rows: list[dict[str, str]], runs: int, distribution: str, deadline: float) -> float:
     """Does the work of --runs too: percentiles, a histogram and how often each is critical."""
     random = np.random.default_rng(1)
-    start, finish = {}, {}
+    start: dict[str, Any] = {}
+    finish: dict[str, Any] = {}
     for row in rows:
         a, m, b = (float(row[key]) for key in ("optimistic", "likely", "pessimistic"))
         if distribution == "beta":

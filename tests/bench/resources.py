@@ -60,7 +60,7 @@ def priority_rules(program: Path, folder: Path) -> None:
     for most_links in (0, 4):
         path = folder / "large.csv"
         path.write_text(large_table(10_000, most_links))
-        solve = [program, "solve", path, *limits, "--format", "json", "--algorithm"]
+        solve = [str(program), "solve", str(path), *limits, "--format", "json", "--algorithm"]
         times = [measure([*solve, *words], 3).seconds
                  for words in (["serial"], ["parallel"], ["serial", "--rule", "successors"])]
         rows.append([f"up to {most_links}", *(f"{time:.2f} s" for time in times),

@@ -357,18 +357,22 @@ class CriticalPathMarker {
 };
 
 bool starts_on_day_one(const Worksheet& worksheet) {
-  const auto has_one = [](const Entry& entry) {
-    for (const NamedValues* values :
-         {&entry.early_start, &entry.late_start, &entry.early, &entry.times}) {
-      for (const NamedValue& value : *values) {
-        const auto written = read_number(value.text, std::nullopt);
-        if (written && written->value == 1) return true;
+  const auto is_written = [&](int time, std::initializer_list<NamedValues Entry::*> keys) {
+    const auto has_it = [&](const Entry& entry) {
+      for (const auto key : keys) {
+        for (const NamedValue& value : entry.*key) {
+          const auto written = read_number(value.text, std::nullopt);
+          if (written && written->value == time) return true;
+        }
       }
-    }
-    return false;
+      return false;
+    };
+    return has_it(worksheet.answer) ||
+           std::any_of(worksheet.steps.begin(), worksheet.steps.end(), has_it);
   };
-  return has_one(worksheet.answer) ||
-         std::any_of(worksheet.steps.begin(), worksheet.steps.end(), has_one);
+  // An event at 0 settles where the count starts, whatever else a slip makes fit.
+  return !is_written(0, {&Entry::early, &Entry::times}) &&
+         is_written(1, {&Entry::early_start, &Entry::late_start, &Entry::early, &Entry::times});
 }
 
 std::size_t findings_in(const Marking& marking) {
