@@ -24,12 +24,12 @@ constexpr std::string_view kStudentNumbers =
     "numerodeidentificacao";
 constexpr std::string_view kIdHeaders[] = {
     kStudentNumbers, "sisuserid|orgdefinedid|userid",
-    "username|user|login|loginid|sisloginid|netid|anmeldename|"
-    "nomdutilisateur|nombredeusuario|gebruikersnaam",
+    ("username|user|login|loginid|sisloginid|netid|anmeldename|"
+     "nomdutilisateur|nombredeusuario|gebruikersnaam"),
     "identifier|identifiant|identificador|identificativo|identificatie",
-    "email|emailaddress|mail|emailadresse|adressedecourriel|adressecourriel|courriel|adresseemail|"
-    "direcciondecorreo|direcciondecorreoelectronico|correoelectronico|correo|indirizzoemail|"
-    "enderecodeemail|emailadres|adresemail|epostadress|epostadresse|sahkopostiosoite"};
+    ("email|emailaddress|mail|emailadresse|adressedecourriel|adressecourriel|courriel|adresseemail|"
+     "direcciondecorreo|direcciondecorreoelectronico|correoelectronico|correo|indirizzoemail|"
+     "enderecodeemail|emailadres|adresemail|epostadress|epostadresse|sahkopostiosoite")};
 constexpr std::string_view kFirstNames =
     "firstname|first|givenname|givennames|forename|forenames|vorname|prenom|voornaam|imie|fornamn|"
     "fornavn|etunimi";

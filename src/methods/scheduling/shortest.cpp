@@ -121,8 +121,7 @@ Descriptor shortest_method() {
               "  else start every activity as early as it can, until a limit is passed",
               "    if none is passed, this is the best schedule so far",
               "    else branch on each smallest set whose delay ends the overload",
-              "when no node is left, or the first bound is met, the best schedule is the "
-              "shortest"}},
+              "when no node is left, or the first bound is met, the best is the shortest"}},
             Kind::critical_path,
             construct_solver<ShortestSolver>,
             {nodes_option()}},

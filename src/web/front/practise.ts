@@ -113,7 +113,9 @@ export class PractisePart {
     field("practise-m").value = this.lab.session.big_m;
     byId("practise-title").textContent = problem.title;
     fill(byId("practise-question"), problem.question);
-    fill(byId("practise-data"), problem.data);
+    // On a phone the table scrolls, which the keyboard must be able to do too.
+    const data = fill(byId("practise-data"), problem.data);
+    for (const table of data.querySelectorAll<HTMLElement>(".cpm-table")) table.tabIndex = 0;
     byId("practise-data").parentElement?.toggleAttribute("open", problem.showsData || this.isAssessment);
     byId("steps").replaceChildren();
     byId("standing").replaceChildren();
