@@ -29,39 +29,39 @@ std::string any_of(std::string_view choices, Random& random) {
 // Activity, the six columns, and the labels of the two results.
 constexpr std::string_view kPassWords[] = {
     "Activity|ES|EF|LS|LF|TF|FF|Project duration|Critical path",
-    "Task|Early Start|Early Finish|Late Start|Late Finish|Slack|Free slack|Duration:|Critical "
-    "path(s)",
-    "Act.|E.S.T.|E.F.T.|L.S.T.|L.F.T.|Float (total)|Float (free)|Minimum completion time|Critical "
-    "paths",
-    "Job|Earliest start time|Earliest finish time|Latest start time|Latest finish time|Total "
-    "float|Free float|Project length|Longest path",
+    ("Task|Early Start|Early Finish|Late Start|Late Finish|Slack|Free slack|Duration:|Critical "
+     "path(s)"),
+    ("Act.|E.S.T.|E.F.T.|L.S.T.|L.F.T.|Float (total)|Float (free)|Minimum completion time|Critical "
+     "paths"),
+    ("Job|Earliest start time|Earliest finish time|Latest start time|Latest finish time|Total "
+     "float|Free float|Project length|Longest path"),
     "Vorgang|FAZ|FEZ|SAZ|SEZ|GP|FP|Projektdauer|Kritischer Pfad",
-    "Tâche|Début au plus tôt|Fin au plus tôt|Début au plus tard|Fin au plus tard|Marge "
-    "totale|Marge libre|Durée du projet|Chemin critique",
+    ("Tâche|Début au plus tôt|Fin au plus tôt|Début au plus tard|Fin au plus tard|Marge "
+     "totale|Marge libre|Durée du projet|Chemin critique"),
     "Actividad|IC|TC|IL|TL|Holgura total|Holgura libre|Duración del proyecto|Ruta crítica",
     "Czynność|NWR|NWZ|NPR|NPZ|ZC|ZS|Czas trwania|Ścieżka krytyczna",
-    "Работа|Раннее начало|Раннее окончание|Позднее начало|Позднее окончание|Полный "
-    "резерв|Свободный резерв|Продолжительность|Критический путь",
-    "Shughuli|Mwanzo wa mapema|Mwisho wa mapema|Mwanzo wa kuchelewa|Mwisho wa kuchelewa|Nafasi "
-    "yote|Nafasi huru|Muda wa mradi|Njia muhimu"};
+    ("Работа|Раннее начало|Раннее окончание|Позднее начало|Позднее окончание|Полный "
+     "резерв|Свободный резерв|Продолжительность|Критический путь"),
+    ("Shughuli|Mwanzo wa mapema|Mwisho wa mapema|Mwanzo wa kuchelewa|Mwisho wa kuchelewa|Nafasi "
+     "yote|Nafasi huru|Muda wa mradi|Njia muhimu")};
 
 // Step, shorten, lengthen, by, duration; a step's cost, the running extra, the direct and the total
 // cost; the critical paths; and the labels of the two results.
 constexpr std::string_view kCrashWords[] = {
-    "Step|Shorten|Lengthen|By|Duration|Cost|Cumulative cost|Direct cost|Total cost|Critical "
-    "path(s)|Final duration|Cost",
-    "Iteration|Activities to crash|Uncrash|Time saved|Project duration|Crash cost|Total crash "
-    "cost|Project cost|Total project cost|Critical paths|Minimum duration|Total crashing cost",
-    "#|Activity crashed|Relaxed|Weeks|New length|Added cost|Running total|Cost|Total|Critical "
-    "path|Project duration|Minimum cost",
-    "Schritt|Verkürzte Vorgänge|Verlängert|um|Projektdauer|Mehrkosten|Kosten kumuliert|Direkte "
-    "Kosten|Gesamtkosten|Kritische Pfade|Dauer|Kosten",
-    "Étape|Tâches réduites|Tâches rallongées|Réduction|Durée|Surcoût|Surcoût cumulé|Coût "
-    "direct|Coût total|Chemins critiques|Durée finale|Coût",
-    "Paso|Acortar|Alargar|Días|Duración|Costo adicional|Costo acumulado|Costo directo|Costo "
-    "total|Rutas críticas|Duración final|Costo",
-    "Hatua|Punguza|Ongeza|Kwa|Muda|Gharama ya hatua|Gharama limbikizi|Gharama halisi|Gharama "
-    "zote|Njia muhimu|Muda wa mwisho|Gharama ya mwisho"};
+    ("Step|Shorten|Lengthen|By|Duration|Cost|Cumulative cost|Direct cost|Total cost|Critical "
+     "path(s)|Final duration|Cost"),
+    ("Iteration|Activities to crash|Uncrash|Time saved|Project duration|Crash cost|Total crash "
+     "cost|Project cost|Total project cost|Critical paths|Minimum duration|Total crashing cost"),
+    ("#|Activity crashed|Relaxed|Weeks|New length|Added cost|Running total|Cost|Total|Critical "
+     "path|Project duration|Minimum cost"),
+    ("Schritt|Verkürzte Vorgänge|Verlängert|um|Projektdauer|Mehrkosten|Kosten kumuliert|Direkte "
+     "Kosten|Gesamtkosten|Kritische Pfade|Dauer|Kosten"),
+    ("Étape|Tâches réduites|Tâches rallongées|Réduction|Durée|Surcoût|Surcoût cumulé|Coût "
+     "direct|Coût total|Chemins critiques|Durée finale|Coût"),
+    ("Paso|Acortar|Alargar|Días|Duración|Costo adicional|Costo acumulado|Costo directo|Costo "
+     "total|Rutas críticas|Duración final|Costo"),
+    ("Hatua|Punguza|Ongeza|Kwa|Muda|Gharama ya hatua|Gharama limbikizi|Gharama halisi|Gharama "
+     "zote|Njia muhimu|Muda wa mwisho|Gharama ya mwisho")};
 
 // Step, path, set, amount, delta, W, flow, times, duration.
 constexpr std::string_view kLabellingWords[] = {

@@ -152,7 +152,7 @@ TEST_CASE("1,000 projects with all four links have GLPK's duration, early starts
             lp.extreme_starts(1));
     REQUIRE(by_activity(project, [&](ArcIndex k) { return schedule.late_start(k); }) ==
             lp.extreme_starts(-1));
-    REQUIRE(link_fault(project, solution).value_or("") == "");
+    REQUIRE(link_fault(project, solution).value_or("none") == "none");
   }
 }
 
@@ -177,7 +177,7 @@ TEST_CASE("crashing with waits costs what GLPK's does") {
       ours -= project.slope(k) * solution.durations[k];
     }
     REQUIRE(ours == lp.minimise(costs));
-    REQUIRE(link_fault(project, solution).value_or("") == "");
+    REQUIRE(link_fault(project, solution).value_or("none") == "none");
   }
 }
 

@@ -1,3 +1,4 @@
+#include "base/format.hpp"
 #include "cpmtrace/project.hpp"
 #include "read/tables.hpp"
 #include "support/catch.hpp"
@@ -138,8 +139,8 @@ TEST_CASE("a link may have a row of its own") {
        {"Predecessor,Successor\nA,C\nB,C\n", "From,To\nA,C\nB,C\n", "Task,After\nA,-\nC,A\nC,B\n",
         "Link no,Pred,Succ\n1,A,C\n2,B,C\n"}) {
     CAPTURE(links);
-    CHECK(table(tasks + "\n" + links) == merge);
-    CHECK(table(links + "\n" + tasks) == merge);
+    CHECK(table(join({tasks, links}, "\n")) == merge);
+    CHECK(table(join({links, tasks}, "\n")) == merge);
   }
   CHECK_THROWS_WITH(table(tasks + "\nFrom,To\nA,Z\n"), Says("t:7:"));
 }

@@ -19,7 +19,13 @@ class PageArchive : public Archive {
   explicit PageArchive(Tree listing) : listing_(std::move(listing)) {}
   PageArchive(const PageArchive&) = delete;
   PageArchive& operator=(const PageArchive&) = delete;
-  ~PageArchive() override { ask("close", listing_.text); }
+  ~PageArchive() override {
+    try {
+      ask("close", listing_.text);
+    } catch (...) {
+      // The page then keeps the archive until its worker ends, which harms nothing else.
+    }
+  }
 
   std::size_t count() const override { return listing_.items.size(); }
 
@@ -38,7 +44,8 @@ class PageArchive : public Archive {
 };
 
 std::unique_ptr<Archive> open_zip_in_page(std::string bytes) {
-  Tree listing = ask("zip", "", bytes);
+  const std::string packed = std::move(bytes);  // Freed here, as the page has its own copy.
+  Tree listing = ask("zip", "", packed);
   if (listing.shape == Tree::Shape::null) return nullptr;
   return std::make_unique<PageArchive>(std::move(listing));
 }

@@ -20,6 +20,11 @@ const PHASES: Record<string, string> = {
 
 const BOX_KEYS = ["early_start", "", "early_finish", "late_start", "total_float", "late_finish"];
 
+/** On a phone the table scrolls, which the keyboard must be able to do too. */
+function showData(data: Problem["data"]): void {
+  for (const table of fill(byId("practise-data"), data).querySelectorAll<HTMLElement>(".cpm-table")) table.tabIndex = 0;
+}
+
 export class PractisePart {
   private readonly mark;
   private readonly judge;
@@ -113,9 +118,7 @@ export class PractisePart {
     field("practise-m").value = this.lab.session.big_m;
     byId("practise-title").textContent = problem.title;
     fill(byId("practise-question"), problem.question);
-    // On a phone the table scrolls, which the keyboard must be able to do too.
-    const data = fill(byId("practise-data"), problem.data);
-    for (const table of data.querySelectorAll<HTMLElement>(".cpm-table")) table.tabIndex = 0;
+    showData(problem.data);
     byId("practise-data").parentElement?.toggleAttribute("open", problem.showsData || this.isAssessment);
     byId("steps").replaceChildren();
     byId("standing").replaceChildren();
@@ -151,7 +154,7 @@ export class PractisePart {
     byId("steps-lacking").hidden = marking.complete;
     if (isSolved && !isNew) byId("done").focus({ preventScroll: true });
     if (marking.question) fill(byId("practise-question"), marking.question);
-    if (marking.data) fill(byId("practise-data"), marking.data);
+    if (marking.data) showData(marking.data);
     this.bars.show(marking.movesBars);
     const place = marking.complete ? -1 : isNew || wasComplete ? 0 : undefined;
     if (marking.tools.length > 0) this.form.offer(marking.tools, this.network, place);
