@@ -1,6 +1,7 @@
 // Gecode's cumulative model of a Patterson file. Prints the best duration, and 1 if it is proved.
 // usage: gecode_peer FILE SECONDS
 #include <algorithm>
+#include <cstdio>
 #include <ctime>
 #include <fstream>
 #include <iostream>
@@ -69,7 +70,7 @@ class Deadline : public Search::Stop {
   double seconds_;
 };
 
-int main(int count, char** words) {
+int main(int count, char** words) try {
   if (count != 3) return 2;
   std::ifstream file(words[1]);
   Model model(file);
@@ -80,4 +81,7 @@ int main(int count, char** words) {
   int best = -1;
   while (const std::unique_ptr<Model> found{search.next()}) best = found->cost().val();
   std::cout << best << ' ' << (search.stopped() ? 0 : 1) << '\n';
+} catch (const std::exception& error) {
+  std::fputs(error.what(), stderr);
+  return 1;
 }
