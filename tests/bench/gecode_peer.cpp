@@ -81,7 +81,7 @@ int main(int count, char** words) try {
   int best = -1;
   while (const std::unique_ptr<Model> found{search.next()}) best = found->cost().val();
   std::cout << best << ' ' << (search.stopped() ? 0 : 1) << '\n';
-} catch (const std::exception& error) {
-  std::fputs(error.what(), stderr);
+} catch (...) {
+  std::fputs("Gecode failed on this instance\n", stderr);
   return 1;
 }

@@ -2,6 +2,7 @@
 #include "document/back_ends.hpp"
 #include "fuzz/properties.hpp"
 #include "marking/report.hpp"
+#include "methods/mark.hpp"
 #include "system/worksheet_file.hpp"
 
 namespace cpmtrace::fuzz {
