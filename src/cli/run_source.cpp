@@ -35,7 +35,10 @@ std::unique_ptr<Project> load_run(const std::string& path, const ProblemOptions&
                      "give the problem file instead");
   }
   ConfirmedRun confirmed(file.source(), sink);
-  return file.read(confirmed);
+  auto project = file.read(confirmed);
+  if (!file.guessed_encoding().empty())
+    notify(file.source() + ": " + encoding_notice(file.guessed_encoding()));
+  return project;
 }
 
 }  // namespace cpmtrace::cli

@@ -90,7 +90,8 @@ std::vector<Variant> deal(Generator& generator, Manifest& manifest,
   std::vector<std::string> redrawn;
   for (const Student& student : manifest.students) {
     on_progress(variants.size());
-    Generator::Dealt dealt = generator.deal(student.id);
+    Generator::Dealt dealt =
+        generator.deal(student.variant_key.empty() ? student.id : student.variant_key);
     if (dealt.is_redrawn) redrawn.push_back(student.id);
     finish(dealt.problem);
     variants.emplace_back(student, std::move(dealt.problem), manifest.run);

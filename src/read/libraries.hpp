@@ -39,10 +39,11 @@ struct Libraries {
   std::vector<Cells> (*read_workbook)(std::string_view bytes, const std::string& source);
   // Null if the bytes are no archive.
   std::unique_ptr<Archive> (*open_archive)(std::string bytes);
+  PageConverter convert_page;
 
   // Of a workbook, the first visible sheet that is not empty.
   Cells cells_from(std::string bytes, const std::string& source) const {
-    if (!is_zip(bytes)) return cells_from_text_bytes(std::move(bytes), source);
+    if (!is_zip(bytes)) return cells_from_text_bytes(std::move(bytes), source, convert_page);
     std::vector<Cells> sheets = read_workbook(bytes, source);
     return sheets.empty() ? Cells(source) : std::move(sheets.front());
   }

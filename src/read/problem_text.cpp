@@ -84,14 +84,11 @@ TextFormat format_of(std::string_view text, std::string_view source) {
                                                                   : TextFormat::table;
 }
 
-DecodedText decode_problem(std::string bytes, const std::string& source,
-                           const ReadOptions& options) {
-  DecodedText decoded = decode_text(std::move(bytes), source);
-  if (!decoded.guessed_encoding.empty()) {
-    notify(options, source,
-           fmt::format("read as {}; if names look wrong, save the file as UTF-8",
-                       decoded.guessed_encoding));
-  }
+DecodedText decode_problem(std::string bytes, const std::string& source, const ReadOptions& options,
+                           PageConverter convert) {
+  DecodedText decoded = decode_text(std::move(bytes), source, convert);
+  if (!decoded.guessed_encoding.empty())
+    notify(options, source, encoding_notice(decoded.guessed_encoding));
   return decoded;
 }
 

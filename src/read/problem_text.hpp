@@ -15,8 +15,8 @@ enum class TextFormat { yaml, xml, table, psplib, patterson, xer, mermaid };
 TextFormat format_of(std::string_view text, std::string_view source);
 
 // decode_text, with a notice if it had to guess.
-DecodedText decode_problem(std::string bytes, const std::string& source,
-                           const ReadOptions& options);
+DecodedText decode_problem(std::string bytes, const std::string& source, const ReadOptions& options,
+                           PageConverter convert = nullptr);
 
 // Any format but YAML and XML, which are refused: src/system has their parsers.
 Problem problem_from_text(DecodedText decoded, const std::string& source,

@@ -127,6 +127,20 @@ void add_value(const Tree& value, Cells& cells) {
 
 }  // namespace
 
+void list_json_lines(std::string& text) {
+  std::string listed;
+  std::size_t count = 0;
+  for (std::string_view rest = text; !rest.empty();) {
+    const std::string_view line = trimmed(take_line(rest));
+    if (!line.empty() &&
+        (!line.starts_with('{') || !line.ends_with('}') || (count == 0 && trimmed(rest).empty())))
+      return;
+    listed.append(line.empty() ? "" : "- ").append(line).append("\n");
+    ++count;
+  }
+  text = std::move(listed);
+}
+
 std::optional<Cells> records_as_cells(const Tree& root, const std::string& source, bool is_wanted) {
   if (root.find("steps") && root.find("answer")) return std::nullopt;
   const Tree* holder = &root;

@@ -8,6 +8,9 @@
 
 namespace cpmtrace {
 
+// JSON Lines has one record a line, and nothing round them. It becomes a list; other text stays.
+void list_json_lines(std::string& text);
+
 // The records in `root` as a table, with the values beside them as rows above it. They may be a
 // list, a map from ids to records, or a map of columns, at the top or under any one key. Nothing if
 // there are none, or if they stand under `activities` and use no header but our own keys; unless

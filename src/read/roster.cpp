@@ -16,20 +16,25 @@ constexpr std::size_t kMostIdBytes = 200;
 constexpr std::size_t kMostRowsAboveHeader = 20;
 
 // Headers in folded letters and digits. The first kind of id that a list has is the one used.
-constexpr std::string_view kStudentNumbers =
-    "id|studentid|idnumber|studentnumber|studentno|studentnr|studentidnumber|sid|candidatenumber|"
-    "registrationnumber|regno|rollnumber|rollno|matriculationnumber|matricno|matrikelnummer|"
-    "matrikelnr|matrikel|matricola|matricula|numeroetudiant|numerodetudiant|studentnummer|"
-    "idnummer|numerodidentification|numerodeid|numerodeidentificacion|codiceidentificativo|"
-    "numerodeidentificacao";
-constexpr std::string_view kIdHeaders[] = {
-    kStudentNumbers, "sisuserid|orgdefinedid|userid",
-    ("username|user|login|loginid|sisloginid|netid|anmeldename|"
-     "nomdutilisateur|nombredeusuario|gebruikersnaam"),
-    "identifier|identifiant|identificador|identificativo|identificatie",
-    ("email|emailaddress|mail|emailadresse|adressedecourriel|adressecourriel|courriel|adresseemail|"
-     "direcciondecorreo|direcciondecorreoelectronico|correoelectronico|correo|indirizzoemail|"
-     "enderecodeemail|emailadres|adresemail|epostadress|epostadresse|sahkopostiosoite")};
+struct IdHeaders {
+  std::string_view
+      first_known;  // To the first release. These must not change: see variant_key_in().
+  std::string_view others{};
+};
+constexpr IdHeaders kIdHeaders[] = {
+    {"id|studentid|idnumber|studentnumber|studentno|studentnr|studentidnumber|sid|candidatenumber|"
+     "registrationnumber|regno|rollnumber|rollno|matriculationnumber|matricno|matrikelnummer|"
+     "matrikelnr|matrikel|matricola|matricula|numeroetudiant|numerodetudiant|studentnummer",
+     "idnummer|numerodidentification|numerodeid|numerodeidentificacion|codiceidentificativo|"
+     "numerodeidentificacao|学号|學號|学籍番号|学生番号|학번|mssv|masinhvien|nim"},
+    {"sisuserid|orgdefinedid|userid"},
+    {"username|user|login|loginid|sisloginid|netid|anmeldename",
+     "nomdutilisateur|nombredeusuario|gebruikersnaam"},
+    {"identifier", "identifiant|identificador|identificativo|identificatie"},
+    {"email|emailaddress|mail|emailadresse",
+     "adressedecourriel|adressecourriel|courriel|adresseemail|direcciondecorreo|"
+     "direcciondecorreoelectronico|correoelectronico|correo|indirizzoemail|enderecodeemail|"
+     "emailadres|adresemail|epostadress|epostadresse|sahkopostiosoite"}};
 constexpr std::string_view kFirstNames =
     "firstname|first|givenname|givennames|forename|forenames|vorname|prenom|voornaam|imie|fornamn|"
     "fornavn|etunimi";
@@ -38,7 +43,8 @@ constexpr std::string_view kLastNames =
     "nomdefamille|sobrenome|apelido|nazwisko|efternamn|etternavn|efternavn|sukunimi";
 constexpr std::string_view kNames =
     "name|fullname|studentname|student|nom|nombre|nome|naam|"
-    "vollstandigername|nomcomplet|nombrecompleto|nomecompleto|volledigenaam";
+    "vollstandigername|nomcomplet|nombrecompleto|nomecompleto|volledigenaam|"
+    "姓名|氏名|名前|이름|성명|hoten|hovaten|nama";
 // As Moodle calls a student whose name is hidden.
 constexpr std::string_view kParticipants =
     "participant|participante|teilnehmerin|teilnehmer|partecipante|deelnemer|uczestnik|deltagare|"
@@ -49,7 +55,10 @@ bool has_digit(std::string_view text) { return std::any_of(text.begin(), text.en
 bool is_known_header(std::string_view text) {
   const std::string key = header_key(text);
   const auto has_key = [&](std::string_view keys) { return is_one_of(key, keys); };
-  return !key.empty() && (std::any_of(std::begin(kIdHeaders), std::end(kIdHeaders), has_key) ||
+  const auto names_ids = [&](const IdHeaders& ids) {
+    return has_key(ids.first_known) || has_key(ids.others);
+  };
+  return !key.empty() && (std::any_of(std::begin(kIdHeaders), std::end(kIdHeaders), names_ids) ||
                           has_key(kFirstNames) || has_key(kLastNames) || has_key(kNames));
 }
 
@@ -195,9 +204,17 @@ class RosterReader {
   }
 
   void find_columns() {
-    for (const std::string_view keys : kIdHeaders) {
-      for (const std::size_t column : columns_headed(keys)) ids_.push_back(column);
+    for (const auto& [first_known, others] : kIdHeaders) {
+      const auto known = columns_headed(first_known);
+      if (!known.empty() && !variant_keys_) variant_keys_ = known.front();
+      ids_.insert(ids_.end(), known.begin(), known.end());
+      for (const std::size_t column : columns_headed(others)) ids_.push_back(column);
     }
+    // German Moodle heads its participants ID, but they come after the student numbers all the
+    // same.
+    if (ids_.size() > 1 && participant_in(rows_[0], ids_[0]) &&
+        columns_headed(kIdHeaders[0].others) == std::vector{ids_[1]})
+      std::swap(ids_[0], ids_[1]);
     prefer_a_complete_column();
     const auto first = columns_headed(kFirstNames);
     const auto last = columns_headed(kLastNames);
@@ -221,6 +238,7 @@ class RosterReader {
                                    source_, in_quotes((*header_)[ids_.front()]),
                                    in_quotes((*header_)[*complete])));
     std::rotate(ids_.begin(), complete, complete + 1);
+    variant_keys_.reset();
   }
 
   void guess_id_column() {
@@ -262,6 +280,16 @@ class RosterReader {
     return std::string(without_empty_decimals(id));
   }
 
+  // A seed must go on giving each student of a list the same problem, so that is drawn by the cell
+  // which the first release took for the id.
+  std::string variant_key_in(const Row& row) const {
+    const std::size_t column = variant_keys_.value_or(participant_in(row, 0) ? 0 : ids_.front());
+    const bool is_translated =
+        participant_in(row, column) && header_key((*header_)[column]) != "identifier";
+    const bool has_decimals = without_empty_decimals(row[column]) != row[column];
+    return is_translated || has_decimals ? std::string(row[column]) : id_in(row, column);
+  }
+
   // The cause and the mend, or nothing.
   std::string fault_in(const Row& row, std::string_view id) const {
     if (header_ && row.extent() > header_->extent() && header_->filled() > 1) {
@@ -296,6 +324,7 @@ class RosterReader {
         student.aliases.push_back("Participant " + *number);
     }
     student.line = row.line();
+    student.variant_key = variant_key_in(row);
     return student;
   }
 
@@ -303,6 +332,7 @@ class RosterReader {
   std::optional<Row> header_;
   std::vector<Row> rows_;
   std::vector<std::size_t> ids_;  // The first is the id, and the others are aliases.
+  std::optional<std::size_t> variant_keys_;
   std::vector<std::size_t> names_;
   std::vector<std::string> notices_;
 };
@@ -341,10 +371,8 @@ std::string Student::label() const { return name.empty() ? id : fmt::format("{} 
 
 std::vector<Student> roster_from_cells(const Cells& cells,
                                        const std::function<void(const std::string&)>& on_notice) {
-  if (!cells.guessed_encoding.empty()) {
-    on_notice(fmt::format("{}: read as {}; if names look wrong, save it as UTF-8", cells.source,
-                          cells.guessed_encoding));
-  }
+  if (!cells.guessed_encoding.empty())
+    on_notice(cells.source + ": " + encoding_notice(cells.guessed_encoding));
   if (cells.separator == ' ') return roster_from_cells(with_words_joined(cells), on_notice);
   const RosterReader reader(cells);
   auto students = reader.students();

@@ -16,6 +16,8 @@ struct Student {
 
   std::size_t line = 0;  // In the class list, if it has just been read.
 
+  std::string variant_key{};  // What draws the student's problem, if the id does not.
+
   // "Name (id)", or the id alone.
   std::string label() const;
 };

@@ -1,5 +1,6 @@
 #include "system/libraries.hpp"
 
+#include <iconv.h>
 #include <zip.h>
 
 #include "system/workbook.hpp"
@@ -51,10 +52,33 @@ class ZipArchive : public Archive {
   std::unique_ptr<zip_t, void (*)(zip_t*)> zip_{nullptr, zip_discard};
 };
 
+std::optional<std::string> convert_with_iconv(std::string_view bytes, std::string_view page) {
+  // Windows saves these three in wider pages of its own.
+  const std::string name(page == "GBK"         ? "GB18030"
+                         : page == "Shift JIS" ? "CP932"
+                         : page == "EUC-KR"    ? "CP949"
+                                               : page);
+  iconv_t handle = iconv_open("UTF-8", name.c_str());
+  if (reinterpret_cast<std::intptr_t>(handle) == -1) return std::nullopt;
+  std::string input(bytes);
+  std::string text(3 * bytes.size() + 16, '\0');
+  char* in = input.data();
+  char* out = text.data();
+  std::size_t unread = input.size();
+  std::size_t room = text.size();
+  const bool valid = iconv(handle, &in, &unread, &out, &room) != static_cast<std::size_t>(-1);
+  // A letter may be held back, in case an accent follows.
+  iconv(handle, nullptr, nullptr, &out, &room);
+  iconv_close(handle);
+  text.resize(text.size() - room);
+  return valid ? std::optional(std::move(text)) : std::nullopt;
+}
+
 }  // namespace
 
 const Libraries& system_libraries() {
-  static constexpr Libraries kLibraries{parse_yaml, read_workbook, ZipArchive::of_bytes};
+  static constexpr Libraries kLibraries{parse_yaml, read_workbook, ZipArchive::of_bytes,
+                                        convert_with_iconv};
   return kLibraries;
 }
 

@@ -11,8 +11,8 @@
 #include "read/problem_tree.hpp"
 #include "read/records.hpp"
 #include "read/schedulers/schedulers.hpp"
-#include "system/east_asian.hpp"
 #include "system/files.hpp"
+#include "system/libraries.hpp"
 #include "system/problem_bytes.hpp"
 #include "system/workbook.hpp"
 #include "system/xml_parser.hpp"
@@ -47,21 +47,6 @@ Problem problem_from_own_keys(std::string text, const std::string& source,
       limits::kHeldValues));
 }
 
-// JSON Lines has one record a line, and nothing round them.
-void list_json_lines(std::string& text) {
-  std::string listed;
-  std::size_t count = 0;
-  for (std::string_view rest = text; !rest.empty();) {
-    const std::string_view line = trimmed(take_line(rest));
-    if (!line.empty() &&
-        (!line.starts_with('{') || !line.ends_with('}') || (count == 0 && trimmed(rest).empty())))
-      return;
-    listed.append(line.empty() ? "" : "- ").append(line).append("\n");
-    ++count;
-  }
-  text = std::move(listed);
-}
-
 // Our own keys are streamed, and come first. A file that they do not fit may hold records.
 Problem problem_from_yaml(std::string text, const std::string& source, const ReadOptions& options) {
   list_json_lines(text);
@@ -89,10 +74,8 @@ Problem problem_from_yaml(std::string text, const std::string& source, const Rea
 Problem problem_as_written(std::string bytes, const std::string& source,
                            const ReadOptions& options) {
   if (is_zip(bytes)) return problem_from_sheets(read_workbook(bytes, source), source, options);
-  if (const std::string_view page = decode_east_asian(bytes, source); !page.empty())
-    notify(options, source,
-           fmt::format("read as {}; if names look wrong, save the file as UTF-8", page));
-  DecodedText decoded = decode_problem(std::move(bytes), source, options);
+  DecodedText decoded =
+      decode_problem(std::move(bytes), source, options, system_libraries().convert_page);
   const TextFormat format = format_of(decoded.text, source);
   if (format == TextFormat::xml) {
     const auto parse = [&](std::string_view text, XmlWalker& walker) {

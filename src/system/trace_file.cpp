@@ -8,6 +8,7 @@
 #include "base/utf8.hpp"
 #include "cpmtrace/error.hpp"
 #include "system/files.hpp"
+#include "system/libraries.hpp"
 #include "system/yaml_pieces.hpp"
 
 namespace cpmtrace {
@@ -121,7 +122,11 @@ void TraceFile::check_version_and_end() const {
 }
 
 Tree TraceFile::parse(const OnYamlItem& on_step) {
-  if (!is_streamed_) return parse_yaml(std::move(bytes_), source_, "steps", on_step);
+  if (!is_streamed_) {
+    DecodedText decoded = decode_text(std::move(bytes_), source_, system_libraries().convert_page);
+    guessed_encoding_ = decoded.guessed_encoding;
+    return parse_yaml(std::move(decoded.text), source_, "steps", on_step);
+  }
   std::ifstream file(path_, std::ios::binary);
   // Without our comment, the trace was saved by a program that may have laid it out anyhow.
   return ends_.starts_with(trace_format::kOpening)

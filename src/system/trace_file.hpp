@@ -17,6 +17,8 @@ class TraceFile {
   bool is_trace() const;
   // The name for messages.
   const std::string& source() const { return source_; }
+  // Once a trace has been read: the code page that was guessed, if it was not Unicode.
+  std::string_view guessed_encoding() const { return guessed_encoding_; }
   // The content, for what is not a trace.
   std::string take_bytes();
 
@@ -36,6 +38,7 @@ class TraceFile {
   std::string source_;
   bool is_streamed_ = false;
   std::string bytes_;
+  std::string_view guessed_encoding_;
   std::string ends_;  // The start and the end of the text, where the markers stand.
 };
 

@@ -34,7 +34,7 @@ Worksheet worksheet_from_bytes(std::string bytes, const std::string& name, const
                                const Libraries& libraries) {
   if (is_zip(bytes))
     return worksheet_from_sheets(libraries.read_workbook(bytes, name), name, roles);
-  const std::string text = decode_text(std::move(bytes), name).text;
+  const std::string text = decode_text(std::move(bytes), name, libraries.convert_page).text;
   if (!is_yaml(text, name))
     return worksheet_from_sheets({cells_from_text(text, name)}, name, roles);
   return worksheet_from_tree(libraries.parse_yaml(with_decimal_commas_quoted(text), name), name,

@@ -212,6 +212,35 @@ describe("in Chromium", () => {
     assert.match(await lab.text("#alert"), /cut\.zip: the archive is damaged/);
   });
 
+  test("the lecturer's own problem is varied, and folders are marked as zips are", async (lab) => {
+    await lab.door("Set work for a class");
+    await lab.choose("Bring my own");
+    await lab.open("own.csv", "Task,Days,After\nDig,30,\nPour,40,Dig\nWire,20,Dig\n", "set-own");
+    await lab.page.fill("#set-count", "3");
+    await lab.settled();
+    assert.match(await lab.text("#set-paper"), /Pour/);
+    await lab.assertAccessible("set-own");
+    const folder = unpack(await lab.save("Make the exercise"), join(lab.folder, "set"));
+    await lab.assertAccessible("set-made");
+    const problems = filesIn(folder).filter((path) => path.startsWith("lecturer/problems"));
+    assert.equal(new Set(problems.map((path) => readFileSync(join(folder, path), "utf8"))).size, 3);
+    await lab.visit(ADDRESS);
+    await lab.press("Mark work");
+    await lab.dropFolders("#mark .drop", folder, join(folder, "lecturer/solved"));
+    assert.deepEqual(await lab.page.locator("#gradebook td:nth-child(2)").allInnerTexts(), ["100%", "100%", "100%"]);
+  });
+
+  test("a file that fails its checksum gets no mark", async (lab) => {
+    const [folder] = setForAll(lab, "footbridge");
+    const solved = (id) => readFileSync(join(folder, `lecturer/solved/${id}-solved.yaml`));
+    const bytes = Buffer.from(zipSync({ "s001.yaml": solved("s001"), "s002.yaml": solved("s002") }, { level: 0 }));
+    bytes.write("by: 7", bytes.indexOf("by: "));
+    await lab.press("Mark work");
+    await lab.dropFolders("#mark .drop", folder, write(join(lab.folder, "download.zip"), bytes));
+    assert.deepEqual(await lab.page.locator("#gradebook td:nth-child(2)").allInnerTexts(), ["", "100%", ""]);
+    assert.match(await lab.text("#mark-look"), /damaged/);
+  });
+
   test("setting a large class shows progress, and can be stopped", async (lab) => {
     await lab.door("Set work for a class");
     await lab.page.fill("#set-count", "5000");

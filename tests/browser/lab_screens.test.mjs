@@ -86,6 +86,21 @@ test("a problem opens from a workbook", async (lab) => {
   assert.equal(await lab.page.getByLabel("Name, row 1").inputValue(), "R&D é");
 });
 
+test("a scheduler's XML, records and legacy code pages open as in the program", async (lab) => {
+  const link = '<depend id="1" type="1" difference="2"/>';
+  const shiftJis = Buffer.from([0x90, 0xdd, 0x8c, 0x76]);
+  await lab.door("My own problem");
+  for (const [name, content, expected] of [
+    ["plan.gan", `<project><tasks><task id="0" name="Dig" duration="3">${link}</task><task id="1" duration="4"/></tasks></project>`, "Dig"],
+    ["plan.json", '{"tasks": [{"ID": "A", "Description": "Pour", "Days": 3}]}', "Pour"],
+    ["plan.jsonl", '{"id": "A", "name": "Wire", "days": 3}\n{"id": "B", "name": "Test", "days": 1}\n', "Wire"],
+    ["plan.csv", Buffer.concat([Buffer.from("id,duration,name\nA,3,"), shiftJis]), "設計"],
+  ]) {
+    await lab.open(name, content);
+    assert.equal(await lab.page.getByLabel("Name, row 1").inputValue(), expected);
+  }
+});
+
 test("the next student's link does not show the last one's id", async (lab) => {
   for (const [student, link] of [
     ["s007", "&student=s007"],

@@ -68,6 +68,16 @@ export class LabPage {
     await this.settled();
   }
 
+  /** A script cannot make up a folder, so Chromium itself drops these, as from a file manager. */
+  async dropFolders(selector, ...files) {
+    const { x, y } = await this.page.locator(selector).boundingBox();
+    const browser = await this.page.context().newCDPSession(this.page);
+    for (const type of ["dragEnter", "dragOver", "drop"])
+      await browser.send("Input.dispatchDragEvent", { type, x: x + 9, y: y + 9, data: { items: [], files, dragOperationsMask: 1 } });
+    await this.page.waitForSelector("#mark-results:not([hidden]), #alert:not([hidden])");
+    await this.settled();
+  }
+
   /** Runs axe, and keeps a screenshot in $SCREENSHOTS if that is set. */
   async assertAccessible(name) {
     const { SCREENSHOTS } = process.env;

@@ -75,6 +75,34 @@ class ClassLists(Round):
                 self.assertEqual(ids, ["a@example.org"])
                 self.assertEqual(self.column(1), ["Given One"])
 
+    def test_a_translated_worksheet_has_the_ids_of_the_english_one(self):
+        for header, word in (("Identifier,Full name,ID number", "Participant "),
+                             ("ID,Vollständiger Name,ID-Nummer", "Teilnehmer/in")):
+            self.assertEqual(self.ids(f"{header}\n{word}7,Given One,70001\n"), ["70001"])
+
+    def test_a_list_keeps_the_problems_that_the_first_release_drew_for_it(self):
+        def problem(roster):
+            self.output("exercise", "--kind", "critical-path", "--level", "easy", "--roster",
+                        self.write("class.csv", roster), "--format", "latex", "--force", "-o", "out",
+                        env={"PATH": "/nonexistent"})
+            return next((self.folder / "out/lecturer/problems").iterdir()).read_text()
+
+        for roster, drawn_by in (
+            ("ID,Vollständiger Name,Status\nTeilnehmer/in7,G One,x\n", "Teilnehmer/in7"),
+            ("Identifiant,Nom complet,Statut\nParticipant 7,G One,x\n", "Participant 7"),
+            ("Vorname,Nachname,ID-Nummer,E-Mail-Adresse\nG,One,70001,g@example.org\n",
+             "g@example.org"),
+            ("Identifier,Full name,Status\nParticipant 7,G One,x\n", "7"),
+        ):
+            with self.subTest(roster):
+                self.assertEqual(problem(roster), problem(f"id\n{drawn_by}\n"))
+
+    def test_east_asian_code_pages(self):
+        for codec, header, name in (("gbk", "姓名,学号", "张小明"), ("cp932", "name,id", "山田太郎"),
+                                    ("cp949", "이름,학번", "김민수"), ("big5", "name,id", "陳大文")):
+            self.assertEqual(self.ids(f"{header}\n{name},70001\n".encode(codec)), ["70001"])
+            self.assertEqual(self.column(1), [name])
+
     def test_a_complete_column_serves_where_ids_have_gaps(self):
         roster = "Name,ID number,Email\nOne,70001,a@example.org\nTwo,,b@example.org\n"
         self.assertEqual(self.ids(roster), ["a@example.org", "b@example.org"])

@@ -34,6 +34,13 @@ class Resaved(ProgramTest):
         self.assertGreater(len(text), 2**20)
         self.assert_confirmed(text)
 
+    def test_a_legacy_code_page(self):
+        self.write("plan.csv", "id,duration\n基礎工事,3\n")
+        self.write("saved.yaml", self.output("trace", "plan.csv").encode("cp932"))
+        result = self.run_program("render", "saved.yaml")
+        self.assertIn("基礎工事", result.stdout)
+        self.assertIn("read as Shift JIS", result.stderr)
+
     def test_markers_in_the_middle(self):
         parts = self.parts()
         markers = [parts.pop("trace_version"), parts.pop("trace_complete")]

@@ -129,9 +129,19 @@ class Mermaid(SchedulerTest):
                    " Launch :milestone, l, after h  s, 0d\n```\n")
         self.assertEqual(self.starts(content), {"h": "0", "task1": "4", "s": "3", "l": "5"})
 
-    def test_what_needs_a_calendar_or_has_no_times(self):
-        self.assert_refused("gantt\nexcludes weekends\nA :2025-01-06, 1d\nB :2025-01-13, 1d\n",
-                            "Mermaid", "calendar")
+    def test_days_off_are_not_counted(self):
+        tasks = "A :a, 2025-01-06, 2025-01-14\nB :b, 2025-01-13, 1d\nC :c, after a, 1d\n"
+        for calendar, b, c in (("excludes weekends", "5", "6"),
+                               ("excludes sunday, 2025-01-08 2025-01-12", "5", "6"),
+                               ("excludes weekends tuesday\nweekend friday", "4", "4")):
+            self.assertEqual(self.starts(f"gantt\n{calendar}\n{tasks}"), {"a": "0", "b": b, "c": c})
+
+    def test_a_chart_in_a_page(self):
+        page = "# Plan\n```mermaid\ngraph LR\n```\nSee:\n```mermaid\ngantt\nA :2d\n{}\n```\nThe end.\n"
+        self.assertEqual(self.starts(page.format("B :1d")), {"task1": "0", "task2": "2"})
+        self.assert_refused(page.format("B"), ":9:", "no task")
+
+    def test_what_has_no_times(self):
         self.assert_refused("graph LR\nA --> B\n", "Mermaid", "no durations")
 
 

@@ -35,6 +35,19 @@ class Encodings(ReadingTest):
             ids = [first, *"BCDEF"]
             self.assert_is_the_project(table(header, SEMICOLONS, ids=ids).encode(codec), ids=ids)
 
+    def test_a_code_page_is_told_by_the_names_alone(self):
+        for codec, names in [("gbk", "基础 主体结构 装修"), ("big5", "基礎 主體結構 裝修"),
+                             ("cp932", "設計 きそ工事 テスト"), ("cp949", "설계 기초공사 마감"),
+                             ("cp1251", "ПЛАН Проект Отделка"), ("cp1252", "DURAÇÃO AÇÃO"),
+                             ("cp1252", "può ciò"),
+                             ("mac_roman", "générer élément créé")]:
+            rows = "".join(f"{name},1\n" for name in names.split())
+            answer = self.read(f"id,duration\n{rows}".encode(codec))
+            self.assertEqual([row["id"] for row in answer["activities"]], names.split())
+        content = "Công viê\u0323c,Thơ\u0300i gian\nĐô\u0309 mo\u0301ng,3\n".encode("cp1258")
+        self.assertEqual(self.read(content)["activities"][0]["id"], "Đổ móng")
+        self.assertIn("read as GBK", self.notices("活动,工期,紧前活动\nA,1,\n".encode("gbk")))
+
     def test_line_ends_keep_line_numbers(self):
         for end in "\r\n", "\r", "\r\r\n":
             self.assert_is_the_project(table().replace("\n", end))

@@ -143,6 +143,17 @@ class Layouts(ReadingTest):
         for row in '3,5,"1,2"\n', '3,"5,1",2\n', "3,5.5,1,2\n":
             self.assertNotIn("one number", self.notices(start + row))
 
+    def test_a_column_that_may_hold_lags_is_named(self):
+        content = "id,duration,after,Waiting time\nA,3,,0\nB,4,A,2\n"
+        self.assertEqual(self.read(content)["duration"], "7")
+        self.assertRegex(self.notices(content), "'Waiting time' is left out; .* --columns lag=4")
+        self.assertEqual(self.read(content, "--columns", "lag=4")["duration"], "9")
+
+    def test_links_in_a_table_of_their_own_lose_no_summary_or_type(self):
+        tasks = "id,duration,parent\nP,18,\nA,3,P\nB,4,P\n\n"
+        self.assertEqual(self.read(tasks + "source,target\nA,B\n")["duration"], "7")
+        self.assert_refused(tasks + "source,target,type\nA,B,2\n", "write FS, SS, FF or SF")
+
     def test_column_numbers_and_a_numbered_title(self):
         for numbers in "(1),(2),(3)", "1,2,3":
             self.assert_is_the_project(table("id,duration,after\n" + numbers))

@@ -26,10 +26,33 @@ TEST_CASE("under clear headers the activities' names do not matter") {
   }
 }
 
-TEST_CASE("a row called Total is work if it is too short to be one") {
+TEST_CASE("a row called Total is work if it cannot be a total") {
   CHECK(table("Task,After,Days\nDig,,9\nTotal,,2\n") == "Dig=9 Total=2");
   CHECK(table("Task,After,Days\nSum,,2\nDig,,9\n") == "Sum=2 Dig=9");
-  CHECK(table("Task,After,Days\nDig,,9\nTotal,,9\n") == "Dig=9");
+  CHECK(table("Task,After,Days\nDig,,3\nTotal,,9\nPour,Dig,4\n") == "Dig=3 Total=9 Pour=4<Dig");
+  for (const char* rows : {"Dig,,3\nPour,Dig,4\nTotal,,7\n", "Total,,7\nDig,,3\nPour,Dig,4\n",
+                           "Dig,,3\nSubtotal,,3\nPour,Dig,4\nSubtotal,,4\nTotal,,7\n"}) {
+    CAPTURE(rows);
+    CHECK(table(std::string("Task,After,Days\n") + rows) == "Dig=3 Pour=4<Dig");
+  }
+}
+
+TEST_CASE("progress is no duration, even under a word for time") {
+  for (const std::string header : {"Time complete", "Duration pct", "Share of time", "Days used"}) {
+    CAPTURE(header);
+    CHECK_THROWS_WITH(table("Task,After," + header + "\nA,,100\nB,A,35\n"), Says("like progress"));
+    CHECK(table("Task,After," + header + ",Days\nA,,100,3\nB,A,35,4\n") == kChain);
+  }
+  for (const std::string header : {"Time to complete", "Completion time"})
+    CHECK(table("Task,After," + header + "\nA,,100\nB,A,50\n") == "A=100 B=50<A");
+}
+
+TEST_CASE("durations may be periods of ISO 8601") {
+  CHECK(table("id,duration,after\nA,P3D,\nB,P4DT0H0M,A\n") == kChain);
+  CHECK(table("id,duration\nA,PT1H30M\nB,PT45M\nC,PT0S\n") == "A=90 B=45 C=0");
+  CHECK(table("id,duration\nA,P1Y2M\n") == "A=14");
+  for (const std::string period : {"P", "P3", "PD", "P3H", "P1D2W"})
+    CHECK_THROWS_WITH(table("id,duration\nA," + period + "\n"), Says("not a number"));
 }
 
 TEST_CASE("numbers are durations only on evidence") {
@@ -67,8 +90,12 @@ TEST_CASE("a further column of activities is accounted for") {
 TEST_CASE("an unquoted comma beside numbered lists needs evidence") {
   const std::string start = "id,days,after\n1,3,\n2,4,\n";
   CHECK(table(start + "3,5,1,2\n4,1,2,3\n") == "1=3 2=4 3=5<1<2 4=1<2<3");
+  CHECK(table(start + "3,5,1,2\n") == "1=3 2=4 3=5<1<2");
+  for (const char* row : {"3,5,2,1\n", "3,5,1,1\n", "3,2,5,1\n"})
+    CHECK_THROWS_WITH(table(start + row), Says("could be one number"));
   CHECK_THROWS_WITH(table(start + "3,5,1,2\n4,1,\"2,3\"\n"), Says("t:4:"));
-  CHECK_THROWS_WITH(table("id,after,days\n1,,3\n2,,4\n3,1,2,5\n"), Says("2,5 could be one number"));
+  CHECK_THROWS_WITH(table("id,after,days\n1,,3\n2,1,4\n3,1,2,5\n"),
+                    Says("2,5 could be one number"));
   CHECK(table_as("id,after,days\n1,,3\n2,,4\n3,1,2,5\n", "decimals") == "1=3 2=4 3=5/2<1");
 }
 
@@ -150,6 +177,8 @@ TEST_CASE("data frames are read as pandas and R print and write them") {
         "    4 A    \n",
         "\"id\" \"days\" \"after\"\n\"1\" \"A\" 3 NA\n\"2\" \"B\" 4 \"A\"\n",
         "\"\",\"id\",\"days\",\"after\"\n\"1\",\"A\",3,NA\n\"2\",\"B\",4,\"A\"\n",
+        "##   id days after\n## 1  A    3  <NA>\n## 2  B    4     A\n",
+        "  #>   id days after\n  #> 1  A    3  <NA>\n  #> 2  B    4     A\n",
         "Unnamed: 0,id,days,after\n0,A,3,\n1,B,4,A\n"}) {
     CAPTURE(text);
     CHECK(table(text) == kChain);

@@ -102,8 +102,7 @@ TEST_CASE("types and lags may have columns of their own") {
   CHECK_THROWS_WITH(with("Link type", "A;3"), Says("write FS, SS, FF or SF"));
   CHECK_THROWS_WITH(with("Lag", "A,B;1,2,3"), Says("one lag for each link"));
   CHECK_THROWS_WITH(with("Lag", ";2"), Says("no link for it"));
-  CHECK_THROWS_WITH(with("Delay", "A;2"),
-                    Says("lag=4 (duration 9) or --columns skip=4 (duration 7)"));
+  CHECK(with("Delay", "A;2") == "A");
   CHECK(table("id,days,after,Grade\nA,3,,B\nB,4,A,AA\n") == kChain);
   CHECK(table("id,days,after,successors,type\nA,3,,B,\nB,4,A,,SS\n") == "A=3 B=4<A SS");
   CHECK(table("id,days,successors\nA,3,B SS+1\nB,4,\n") == "A=3 B=4<A SS+1");

@@ -6,6 +6,8 @@
 #include <string_view>
 #include <vector>
 
+#include "read/cells/encoding.hpp"
+
 namespace cpmtrace {
 
 enum class CellType : std::uint8_t {
@@ -119,6 +121,7 @@ std::size_t leading_spaces(std::string_view text);
 Cells cells_from_text(std::string_view text, const std::string& source);
 
 // The same for bytes in any encoding that decode_text reads.
-Cells cells_from_text_bytes(std::string bytes, const std::string& source);
+Cells cells_from_text_bytes(std::string bytes, const std::string& source,
+                            PageConverter convert = nullptr);
 
 }  // namespace cpmtrace

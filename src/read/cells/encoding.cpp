@@ -5,6 +5,7 @@
 #include "base/utf8.hpp"
 #include "cpmtrace/error.hpp"
 #include "read/cells/code_pages.hpp"
+#include "read/cells/east_asian.hpp"
 
 namespace cpmtrace {
 namespace {
@@ -160,9 +161,24 @@ void remove_fence(std::string& text) {
   text.erase(start, first_line);
 }
 
+// R Markdown puts ## or #> before each line that R prints.
+void remove_output_marks(std::string& text) {
+  std::string plain;
+  for (std::string_view rest = text; !rest.empty(); plain += '\n') {
+    const std::string_view line = trimmed(take_line(rest));
+    if (!line.empty() && !is_one_of(line.substr(0, 3), "##|## |#>|#> ")) return;
+    plain += line.substr(std::min<std::size_t>(line.size(), 3));
+  }
+  if (trimmed(plain).find('\n') != kNowhere) text = std::move(plain);
+}
+
 }  // namespace
 
-DecodedText decode_text(std::string bytes, const std::string& source) {
+std::string encoding_notice(std::string_view encoding) {
+  return "read as " + std::string(encoding) + "; if names look wrong, save the file as UTF-8";
+}
+
+DecodedText decode_text(std::string bytes, const std::string& source, PageConverter convert) {
   refuse_old_office_file(bytes, source);
   if (const auto wide = wide_encoding(bytes)) bytes = from_wide(bytes, *wide, source);
   refuse_binary(bytes, source);
@@ -172,8 +188,11 @@ DecodedText decode_text(std::string bytes, const std::string& source) {
   if (bytes.ends_with(kDosEndOfFile)) bytes.pop_back();
   unify_line_ends(bytes);
   remove_fence(bytes);
+  remove_output_marks(bytes);
   const Utf8Census found = census(bytes);
   if (found.invalid == 0) return {std::move(bytes), {}};
+  if (auto decoded = convert != nullptr ? decode_east_asian(bytes, convert) : std::nullopt)
+    return std::move(*decoded);
   // A UTF-8 file that was edited under a code page has both.
   const bool mixed = found.valid >= found.invalid;
   const CodePage& page = mixed ? western_code_page() : likeliest_code_page(bytes);

@@ -87,8 +87,8 @@ Cells cells_from_text(std::string_view text, const std::string& source) {
   return cells;
 }
 
-Cells cells_from_text_bytes(std::string bytes, const std::string& source) {
-  const DecodedText decoded = decode_text(std::move(bytes), source);
+Cells cells_from_text_bytes(std::string bytes, const std::string& source, PageConverter convert) {
+  const DecodedText decoded = decode_text(std::move(bytes), source, convert);
   Cells cells = cells_from_text(decoded.text, source);
   cells.guessed_encoding = decoded.guessed_encoding;
   return cells;

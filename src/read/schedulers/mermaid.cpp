@@ -4,6 +4,7 @@
 
 #include "base/format.hpp"
 #include "base/utf8.hpp"
+#include "read/cells/text_layouts.hpp"
 #include "read/schedulers/schedulers.hpp"
 #include "read/schedulers/task_list.hpp"
 
@@ -24,7 +25,23 @@ std::string_view opening_of_diagram(std::string_view& text, std::size_t& line) {
   return {};
 }
 
-// The days from a fixed one to 2025-04-01.
+// The chart in a Markdown page that has no table, after `line` lines; else `text` itself.
+std::string_view chart_in_page(std::string_view text, std::size_t& line) {
+  constexpr std::string_view kFence = "```mermaid";
+  for (std::size_t start = text.find(kFence); start != kNowhere;
+       start = text.find(kFence, start + 1)) {
+    std::string_view chart = text.substr(start + kFence.size());
+    chart = chart.substr(0, chart.find("```"));
+    std::string_view rest = chart;
+    if (std::size_t skipped = 0; opening_of_diagram(rest, skipped) != "gantt") continue;
+    if (has_markdown_rule(text)) break;
+    line = static_cast<std::size_t>(std::count(text.begin(), text.begin() + start, '\n'));
+    return chart;
+  }
+  return text;
+}
+
+// The days from a fixed Monday to 2025-04-01.
 std::optional<int> day_number(std::string_view date) {
   if (date.size() != 10 || date[4] != '-' || date[7] != '-' || !is_digits(date.substr(0, 4)) ||
       !is_digits(date.substr(5, 2)) || !is_digits(date.substr(8)))
@@ -34,7 +51,7 @@ std::optional<int> day_number(std::string_view date) {
   // Years start in March here, so that the leap day comes last.
   const int year = part(0) + (part(5) > 2 ? 400 : 399);
   const int month = (part(5) + 9) % 12;
-  return 365 * year + year / 4 - year / 100 + year / 400 + (153 * month + 2) / 5 + part(8);
+  return 365 * year + year / 4 - year / 100 + year / 400 + (153 * month + 2) / 5 + part(8) + 1;
 }
 
 class GanttChartReader {
@@ -42,6 +59,7 @@ class GanttChartReader {
   explicit GanttChartReader(const std::string& source) : tasks_(source, "a Mermaid Gantt chart") {}
 
   Problem read(std::string_view text, const ReadOptions& options) {
+    text = chart_in_page(text, line_);
     if (opening_of_diagram(text, line_) != "gantt") {
       refuse("is a flowchart, which has no durations");
     }
@@ -51,6 +69,7 @@ class GanttChartReader {
       const std::string_view row = trimmed(take_line(text));
       if (!read_statement(row)) rows.emplace_back(line_, row);
     }
+    read_days_off();
     for (const auto& [line, row] : rows) {
       line_ = line;
       read_task(row);
@@ -78,22 +97,40 @@ class GanttChartReader {
     if (word == "title") tasks_.problem().title = printable(row);
     if (word == "dateformat") iso_dates_ = row == "YYYY-MM-DD";
     if (word == "inclusiveenddates") inclusive_ends_ = true;
-    if (word == "excludes") {
-      has_days_off_ = true;
-      tasks_.leave_out("excluded days");
-    }
+    if (word == "excludes") excluded_ += lower_case(row) + " ";
+    if (word == "includes") has_other_calendar_ = true;
+    if (word == "weekend") weekend_ = lower_case(row) == "friday" ? 4 : 5;
     return is_one_of(word,
                      "title|dateformat|axisformat|tickinterval|excludes|includes|todaymarker|"
                      "inclusiveenddates|topaxis|weekday|weekend|section|click|acctitle|accdescr");
   }
 
-  // Only where every day is worked does the gap between two dates give a time.
-  int day_of(std::string_view date) const {
-    const auto day = iso_dates_ ? day_number(date) : std::nullopt;
-    if (!day)
+  void read_days_off() {
+    constexpr std::string_view kDays[] = {"monday", "tuesday",  "wednesday", "thursday",
+                                          "friday", "saturday", "sunday"};
+    for (std::string_view rest = excluded_; !rest.empty();) {
+      const std::string_view word = take_until(rest, " \t,");
+      if (word == "weekends") is_off_[weekend_] = is_off_[weekend_ + 1] = true;
+      for (std::size_t day = 0; day < 7; ++day) is_off_[day] = is_off_[day] || word == kDays[day];
+      if (const auto day = day_number(word)) holidays_.push_back(*day);
+    }
+    std::erase_if(holidays_, [&](int day) { return is_off_[day % 7]; });
+    std::sort(holidays_.begin(), holidays_.end());
+    holidays_.erase(std::unique(holidays_.begin(), holidays_.end()), holidays_.end());
+  }
+
+  // The working days up to and with `date`, or that many days later. Mermaid ends a task of n days
+  // on the nth working day after its start, so this count rises by n.
+  int day_of(std::string_view date, int later = 0) const {
+    const auto number = iso_dates_ ? day_number(date) : std::nullopt;
+    if (!number)
       refuse(fmt::format("has {}, which is no duration or YYYY-MM-DD date", in_quotes(date)));
-    if (has_days_off_) refuse("has both excluded days and fixed dates, which need a calendar");
-    return *day;
+    if (has_other_calendar_) refuse("has both 'includes' and fixed dates");
+    const int day = *number + later;
+    const auto worked = [&](int days) { return std::count(is_off_, is_off_ + days, false); };
+    return static_cast<int>(
+        day / 7 * worked(7) + worked(day % 7 + 1) -
+        (std::upper_bound(holidays_.begin(), holidays_.end(), day) - holidays_.begin()));
   }
 
   Number minutes_until(std::string_view end, std::string_view start) {
@@ -104,7 +141,7 @@ class GanttChartReader {
       shortest_unit_ = std::min(shortest_unit_, minutes);
       return tasks_.number(end.substr(0, end.size() - 1), "the duration", line_) * minutes;
     }
-    const int last = day_of(end) + (inclusive_ends_ ? 1 : 0);
+    const int last = day_of(end, inclusive_ends_ ? 1 : 0);
     if (start.empty() || start.starts_with("after ")) refuse("ends a linked task on a fixed date");
     return Number(last - day_of(start)) * kMinutesInADay;
   }
@@ -158,14 +195,18 @@ class GanttChartReader {
   int shortest_unit_ = kMinutesInADay;
   bool iso_dates_ = true;
   bool inclusive_ends_ = false;
-  bool has_days_off_ = false;
+  std::string excluded_;
+  bool has_other_calendar_ = false;
+  std::size_t weekend_ = 5;  // Its first day, from Monday as 0.
+  bool is_off_[7] = {};
+  std::vector<int> holidays_;  // On days that are otherwise worked.
 };
 
 }  // namespace
 
 bool looks_like_mermaid(std::string_view text) {
   std::size_t line = 0;
-  text = text.substr(0, 8192);
+  text = chart_in_page(text.substr(0, 65536), line);
   std::string_view opening = opening_of_diagram(text, line);
   return opening == "gantt" || (is_one_of(take_until(opening, " "), "graph|flowchart") &&
                                 is_one_of(take_until(opening, ";"), "TB|TD|BT|LR|RL"));

@@ -256,12 +256,7 @@ class RowReader {
       if (!last[column].empty() && !is_number(role) && role != Role::skip) return false;
     }
     const auto value = [&](const Row& row, Role role) {
-      const std::string_view text = cell(row, role).text;
-      const auto amount = text.size() < 40 ? split_amount(text) : std::nullopt;
-      if (!amount || amount->digits.find('e') != kNowhere) return Number();
-      std::string digits = amount->digits;
-      if (amount->unclear_mark != 0 && is_money(role)) std::erase(digits, '.');
-      return (Number::parse(digits).value_or(0) + amount->fraction) * amount->scale;
+      return rough_value(cell(row, role).text, is_money(role)).value_or(0);
     };
     const Role role = value(last, Role::duration) != 0 ? Role::duration : Role::cost;
     Number sum;

@@ -155,6 +155,13 @@ std::optional<Amount> split_amount(std::string_view text) {
   return amount;
 }
 
+std::optional<Number> rough_value(std::string_view text, bool is_money) {
+  auto amount = text.size() < 40 ? split_amount(text) : std::nullopt;
+  if (!amount || amount->digits.find('e') != kNowhere) return std::nullopt;
+  if (amount->unclear_mark != 0 && is_money) std::erase(amount->digits, '.');
+  return (Number::parse(amount->digits).value_or(0) + amount->fraction) * amount->scale;
+}
+
 bool is_amount(std::string_view text) {
   return is_digits(text) || (!text.empty() && split_amount(text));
 }

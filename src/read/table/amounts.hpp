@@ -25,4 +25,12 @@ std::optional<Amount> split_amount(std::string_view text);
 
 bool is_amount(std::string_view text);
 
+inline bool has_nonzero_digit(std::string_view text) {
+  return text.find_first_of("123456789") != std::string_view::npos;
+}
+
+// For telling rows and columns apart, before the table's ways with numbers are known. `is_money`
+// takes the mark in 1,200 to group thousands.
+std::optional<Number> rough_value(std::string_view text, bool is_money = false);
+
 }  // namespace cpmtrace::tabular

@@ -281,7 +281,7 @@ Roles assign_roles(const Outline& table, const ReadOptions& options, bool is_lin
   Roles roles = given;
   if (std::count(roles.begin(), roles.end(), std::nullopt) > 0) {
     if (options.columns.empty()) doubt_two_tables(table);
-    award_details(table, roles);
+    award_details(table, roles, is_linked_elsewhere ? Contents::activities : Contents::both);
     for (auto role = static_cast<int>(Role::after); role <= static_cast<int>(Role::slope); ++role)
       award(table, static_cast<Role>(role), roles);
     for (std::size_t column = 0; column < table.width(); ++column) {
@@ -297,7 +297,7 @@ Roles assign_roles(const Outline& table, const ReadOptions& options, bool is_lin
   }
   keep_one_form(table, given, roles);
   check_complete(table, roles, !options.durations_optional);
-  account_for_columns(table, given, roles, is_linked_elsewhere);
+  account_for_columns(table, given, roles, is_linked_elsewhere, options);
   return roles;
 }
 

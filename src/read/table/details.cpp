@@ -21,10 +21,6 @@ bool any_cell(const Outline& table, std::size_t column, Test test) {
   return false;
 }
 
-bool has_nonzero_digit(std::string_view cell) {
-  return cell.find_first_of("123456789") != kNowhere;
-}
-
 // Nothing unless the cell holds only types, with any lags; else whether any is not plain.
 std::optional<bool> names_other_links(std::string_view cell) {
   if (cell.size() > 400) return std::nullopt;
@@ -56,7 +52,8 @@ bool is_no_flag(std::string_view cell) { return !yes_or_no(cell); }
 
 class Details {
  public:
-  Details(const Outline& table, const Roles& roles) : table_(table) {
+  Details(const Outline& table, const Roles& roles, Contents contents)
+      : table_(table), contents_(contents) {
     std::size_t crash_times = 0;
     for (std::size_t column = 0; column < table.width(); ++column) {
       const Header& header = table.headers[column];
@@ -142,18 +139,14 @@ class Details {
   std::optional<Role> as_lag(std::size_t column, Role role) const {
     const Header& header = table_.headers[column];
     if (holds_types(column)) return Role::link_type;
-    const bool is_doubtful = header.doubt == Header::Doubt::may_be_lags;
-    if (is_doubtful && role == Role::lead && !has_times_) return Role::duration;
-    if (!any_cell(table_, column, has_nonzero_digit) && !header.mentions(Idea::lag))
-      return Role::skip;
+    if (header.doubt == Header::Doubt::may_be_lags)
+      return role == Role::lead && !has_times_ ? Role::duration : Role::skip;
+    if (role == Role::lag) return role;
     // "Project lead" holds people.
-    if (role == Role::lead &&
-        (any_cell(table_, column, is_name) || has_value_without_link(column, has_nonzero_digit)))
-      return Role::skip;
-    if (!is_doubtful) return role;
-    if (header.mentions(Idea::time) && has_value_without_link(column, has_nonzero_digit))
-      return Role::skip;
-    doubt(column, role, role == Role::lag ? "lags" : "leads");
+    return !holds_nonzero_digit(table_, column) || any_cell(table_, column, is_name) ||
+                   has_value_without_link(column, has_nonzero_digit)
+               ? Role::skip
+               : role;
   }
 
   std::optional<Role> as_flag(std::size_t column) const {
@@ -176,7 +169,7 @@ class Details {
     const bool names_summary =
         header.mentions(Idea::parent) ||
         (header.mentions(Idea::summary) && header.mentions(Idea::activity | Idea::id));
-    if (names_summary && !header.role && lists_ &&
+    if (names_summary && !header.role && (lists_ || contents_ == Contents::activities) &&
         (header.mentions(Idea::parent) || any_cell(table_, column, means_nothing)))
       return Role::parent;
     if (header.mentions(Idea::type | Idea::milestone) && !header.mentions(Idea::predecessor) &&
@@ -196,7 +189,7 @@ class Details {
       return mentions_other_link(cell) || names_other_links(cell) == true;
     };
     if (holds_types(column) && (!is_about_other || any_cell(table_, column, is_plain) ||
-                                any_cell(table_, column, has_nonzero_digit))) {
+                                holds_nonzero_digit(table_, column))) {
       // Nor need IT or CC be a type in another language.
       if (header.mentions(Idea::type | Idea::relation | Idea::predecessor) ||
           !any_cell(table_, column, is_foreign_type))
@@ -213,8 +206,10 @@ class Details {
                         "mandatory|discretionary|external|internal|hard|soft|strong|rubber|normal|"
                         "sequential|technical|logical|resource");
     };
-    const bool is_of_links = header.mentions(Idea::type) &&
-                             header.mentions(Idea::relation | Idea::predecessor | Idea::successor);
+    const bool is_of_links =
+        header.mentions(Idea::type) &&
+        (contents_ == Contents::links ||
+         header.mentions(Idea::relation | Idea::predecessor | Idea::successor));
     return any_cell(table_, column, is_other) ||
                    (is_of_links && any_cell(table_, column, is_unknown))
                ? std::optional(Role::link_type)
@@ -222,6 +217,7 @@ class Details {
   }
 
   const Outline& table_;
+  Contents contents_;
   std::optional<std::size_t> lists_;  // The first column of predecessors or successors.
   bool has_times_ = false;
   bool has_crash_times_ = false;  // Beside the column in question.
@@ -239,9 +235,9 @@ RowKind kind_named(std::string_view cell) {
              : RowKind::work;
 }
 
-void award_details(const Outline& table, Roles& roles) {
+void award_details(const Outline& table, Roles& roles, Contents contents) {
   const bool was_linked = roles.has_links();
-  const Details details(table, roles);
+  const Details details(table, roles, contents);
   for (std::size_t column = 0; column < table.width(); ++column) {
     if (!roles[column]) roles[column] = details.role_of(column);
   }

@@ -6,9 +6,12 @@
 
 namespace cpmtrace::tabular {
 
+// The activities and their links may each have a table of their own.
+enum class Contents { both, activities, links };
+
 // Gives open columns the roles from link_type to crashable. A header only suggests these, and the
 // content must bear it out.
-void award_details(const Outline& table, Roles& roles);
+void award_details(const Outline& table, Roles& roles, Contents contents);
 
 // What a cell says of its row, by a word such as "Milestone" or "Summary".
 enum class RowKind { work, milestone, summary };

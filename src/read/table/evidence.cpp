@@ -101,6 +101,11 @@ bool is_empty_column(const Outline& table, std::size_t column) {
   return true;
 }
 
+bool holds_nonzero_digit(const Outline& table, std::size_t column) {
+  const auto cells = column_cells(table, column);
+  return std::any_of(cells.begin(), cells.end(), has_nonzero_digit);
+}
+
 bool holds_numbers(const Outline& table, std::size_t column) {
   return 4 * count_cells(table, column, is_amount) >= 3 * sampled(table);
 }
@@ -224,9 +229,9 @@ bool holds_shares(const Outline& table, std::size_t column, bool is_suspect) {
   for (std::size_t k = 0; k < sampled(table); ++k) {
     const std::string_view cell = table[k][column];
     if (cell.empty()) continue;
-    const auto amount = cell.size() < 20 ? split_amount(cell) : std::nullopt;
-    if (!amount || !amount->unit.empty() || amount->digits.find('e') != kNowhere) return false;
-    const Number value = Number::parse(amount->digits).value_or(0);
+    const auto number = rough_value(cell);
+    if (!number || !is_digit(cell.back())) return false;
+    const Number& value = *number;
     of_one = of_one && value <= 1;
     of_hundred = of_hundred && value <= 100 && (is_suspect || (value / 5).is_integer());
     has_extreme = has_extreme || value == 100 || (is_suspect && value >= 50);

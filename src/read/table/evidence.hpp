@@ -17,6 +17,7 @@ std::optional<std::pair<std::string_view, std::string_view>> split_arrow(std::st
 std::vector<std::string_view> column_cells(const Outline& table, std::size_t column);
 
 bool is_empty_column(const Outline& table, std::size_t column);
+bool holds_nonzero_digit(const Outline& table, std::size_t column);
 // Numbers, with at most a few gaps.
 bool holds_numbers(const Outline& table, std::size_t column);
 // 1, 2, 3 and so on, or the same from 0.

@@ -80,6 +80,7 @@ HeaderWords::HeaderWords(std::string_view header) {
     if (!phrase || has(Idea::reduction) || has(Idea::arrow) || !time_unit(last_word_).empty())
       add_word(last_word_, may_be_unit);
   }
+  if (has(Idea::progress)) add(Idea::unrelated);
   // Among other words these tell no more than a word that we do not know.
   if (has_any(Idea::unrelated | Idea::summary | Idea::milestone | Idea::level | Idea::parent |
               Idea::delay) &&

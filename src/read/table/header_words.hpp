@@ -51,6 +51,7 @@ enum class Idea {
   milestone,
   summary,
   result,
+  progress,
   unrelated
 };
 

@@ -81,6 +81,7 @@ std::span<const HeaderRule> header_rules() {
       // These two are settled with the other headers in view.
       {{least}, unknown, {Role::optimistic, 1}},
       {{most}, unknown, {Role::pessimistic, 1}},
+      {{kTime, progress}, {}, {Role::duration, 1, Doubt::may_be_another_time}},
       {{duration, unknown}, {}, {Role::duration, 3}},
       {{kTime, unknown, kUsual}, {}, {Role::duration, 1}},
       {{kTime, unknown}, {}, {Role::duration, 1, Doubt::may_be_another_time}},

@@ -294,7 +294,7 @@ std::optional<Roles> roles_of_link_table(const Outline& table) {
     if (is_link(claims[column].value_or(Role::skip))) roles[column] = claims[column];
   }
   roles[*owner] = Role::id;
-  award_details(table, roles);
+  award_details(table, roles, Contents::links);
   roles.close();
   return roles;
 }

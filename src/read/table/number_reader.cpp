@@ -48,6 +48,31 @@ std::vector<std::string_view> parts_of_time(std::string_view text) {
   return parts.size() > 1 ? parts : std::vector<std::string_view>();
 }
 
+// "1 days 4 hours" for ISO 8601's P1DT4H0M; empty for other text.
+std::string period_in_words(std::string_view text) {
+  if (!text.starts_with('P') || text.size() > 60) return "";
+  text.remove_prefix(1);
+  std::string_view units = "Yyears|Mmonths|Wweeks|Ddays";
+  std::vector<std::string> parts;
+  bool has_part = false;
+  while (!text.empty()) {
+    if (text.starts_with('T')) {
+      units = "Hhours|Mminutes|Sseconds";
+      text.remove_prefix(1);
+    }
+    const std::size_t end = text.find_first_not_of("0123456789.");
+    const std::size_t place = end == 0 || end == kNowhere ? kNowhere : units.find(text[end]);
+    if (place == kNowhere || text[end] < 'A' || text[end] > 'Z') return "";
+    units.remove_prefix(place + 1);
+    const std::string_view unit = take_until(units, "|");
+    if (has_nonzero_digit(text.substr(0, end)))
+      parts.push_back(fmt::format("{} {}", text.substr(0, end), unit));
+    text.remove_prefix(end + 1);
+    has_part = true;
+  }
+  return has_part && parts.empty() ? "0" : join(parts, " ");
+}
+
 // "$ -" or "- €".
 bool is_accounting_dash(std::string_view text) {
   std::string sign = folded(text);
@@ -69,6 +94,8 @@ void refuse_date(CellType type, std::string_view what, const std::string& source
 void NumberReader::observe(std::string_view text, CellType type, Quantity& quantity,
                            std::size_t line) {
   if (type != CellType::text || text.empty() || is_digits(text)) return;
+  if (const std::string period = period_in_words(text); !period.empty())
+    return observe(period, type, quantity, line);
   const auto amount = split_amount(without_working(text));
   if (!amount) {
     for (const std::string_view part : parts_of_time(text)) observe(part, type, quantity, line);
@@ -149,6 +176,8 @@ std::optional<Number> NumberReader::read(std::string_view text, CellType type,
     return value && units_.are_mixed() ? in_smallest_unit(*value, "", quantity, line) : value;
   }
   if (means_nothing(text) || is_accounting_dash(text)) return std::nullopt;
+  if (const std::string period = period_in_words(text); !period.empty() && !quantity.money)
+    return read(period, type, quantity, line);
   std::optional<Number> value;
   const auto amount = split_amount(without_working(text));
   if (amount && (quantity.money || amount->currency.empty())) {

@@ -63,18 +63,15 @@ bool numbers_the_columns(const Cells& cells, std::size_t first,
 bool ends_in_sum(const Outline& table) {
   const Row last = table[table.size() - 1];
   if (last[0].size() < 4 || is_code(last[0]) || !is_code(table[table.size() - 2][0])) return false;
-  const auto value = [](std::string_view cell) {
-    const auto amount = cell.size() < 20 ? split_amount(cell) : std::nullopt;
-    return amount ? Number::parse(amount->digits).value_or(0) : Number();
-  };
   bool sums = false;
   for (std::size_t column = 1; column < std::min(table.headers.size(), last.size()); ++column) {
     const Role role = table.headers[column].role.value_or(Role::skip);
     if (!last[column].empty() && !is_number(role)) return false;
     if (role != Role::duration) continue;
     Number sum;
-    for (std::size_t k = 0; k + 1 < table.size(); ++k) sum += value(table[k][column]);
-    sums = sums || (sum != 0 && sum == value(last[column]));
+    for (std::size_t k = 0; k + 1 < table.size(); ++k)
+      sum += rough_value(table[k][column]).value_or(0);
+    sums = sums || (sum != 0 && sum == rough_value(last[column]));
   }
   return sums;
 }
@@ -240,26 +237,38 @@ bool Outline::is_heading(const Row& row) const {
          word.find_first_of(",;") == std::string_view::npos;
 }
 
-// Among named activities, one may be called Total. A true total is at least each duration above it.
-bool Outline::is_too_short_for_total(const Row& row) const {
+// Among named activities, one may be called Total. A true total is at least each duration in the
+// run of rows above it, or else below it. And only at the foot can it be out of date, and exceed
+// their sum.
+bool Outline::cannot_be_total(const Row& row) const {
   const auto time = std::find_if(headers.begin(), headers.end(), [](const Header& header) {
     return header.role == Role::duration;
   });
   if (coded_ || time == headers.end() || !is_total(row)) return false;
-  const auto value = [&](const Row& other) {
-    const auto amount =
-        split_amount(other[static_cast<std::size_t>(time - headers.begin())].substr(0, 20));
-    return amount && amount->digits.find('e') == kNowhere ? Number::parse(amount->digits)
-                                                          : std::nullopt;
-  };
-  std::size_t k = 0;
-  while (k < cells.size() && k < kRowsSearched && cells[k].line() != row.line()) ++k;
-  const auto own = value(row);
-  if (k == kRowsSearched || !own) return false;
+  const auto column = static_cast<std::size_t>(time - headers.begin());
+  const auto own = rough_value(row[column]);
+  if (!own || cells.size() > kRowsSearched) return false;
+  Number sum;
   std::optional<Number> longest;
-  while (k > 0 && value(cells[--k]) && !is_total(cells[k]))
-    longest = std::max(longest, value(cells[k]));
-  return longest ? own < longest : cells[k].line() == header_row.value_or(row).line();
+  bool is_past = false;
+  bool is_run_over = false;
+  bool is_at_foot = true;
+  for (std::size_t k = 0; k < cells.size(); ++k) {
+    const auto value = rough_value(cells[k][column]);
+    if (cells[k].line() == row.line()) {
+      is_past = true;
+      is_run_over = longest.has_value();
+    } else if (value && !is_total(cells[k]) && !as_setting(cells[k])) {
+      sum += *value;
+      is_at_foot = !is_past;
+      if (!is_run_over) longest = std::max(longest, value);
+    } else if (is_past) {
+      is_run_over = true;
+    } else {
+      longest.reset();
+    }
+  }
+  return own < longest || (!is_at_foot && *own > sum);
 }
 
 // Whatever it is called, a row with a duration is an activity if a list names it, or it has a list
@@ -289,7 +298,7 @@ bool Outline::is_surely_activity(const Row& row) const {
     return false;
   };
   return !row[first].starts_with('#') && !row[first].starts_with("//") && any_column(is_time) &&
-         (any_column(is_link_or_arrow) || is_too_short_for_total(row));
+         (any_column(is_link_or_arrow) || cannot_be_total(row));
 }
 
 void Outline::take_out(const std::vector<bool>& marked) {

@@ -47,7 +47,7 @@ class Outline {
   std::size_t read_footer(std::size_t first);
   bool is_setting_below(const SettingRow& setting, std::size_t row, bool detached) const;
   bool is_heading(const Row& row) const;
-  bool is_too_short_for_total(const Row& row) const;
+  bool cannot_be_total(const Row& row) const;
   bool is_surely_activity(const Row& row) const;
   bool repeats_header(const Row& row) const;
 

@@ -211,13 +211,15 @@ std::optional<Spill> OverflowReader::possible_decimal(const Row& row) {
   return std::nullopt;
 }
 
-// The evidence is that no list is written in any other way, that each long row lists earlier rows
-// in order, and that decimals would not do so by chance: they differ, or have a point elsewhere.
+// The evidence is that no list is written in any other way, and that each long row lists earlier
+// rows as people do: in order, and without one that another implies at once. Or numbers have
+// points.
 bool OverflowReader::spills_are_lists() {
   if (!list_) return false;
   const std::size_t list = *list_;
   std::set<std::string_view> in_doubt;
   bool shown = false;
+  bool is_lean = true;
   bool is_ordered = true;
   bool has_points = false;
   for (std::size_t k = 0; k < table_.size(); ++k) {
@@ -239,12 +241,21 @@ bool OverflowReader::spills_are_lists() {
         return false;
       rows.push_back(*position);
     }
+    for (const std::size_t one : rows) {
+      const Row other = table_[one];
+      for (std::size_t column = list;
+           column + least_size_ <= list + std::max(other.size(), least_size_) && extra == 1;
+           ++column) {
+        const auto implied = links_->find(other[column]);
+        if (implied && std::count(rows.begin(), rows.end(), *implied) > 0) is_lean = false;
+      }
+    }
     is_ordered = is_ordered &&
                  std::adjacent_find(rows.begin(), rows.end(), std::greater_equal<>()) == rows.end();
     in_doubt.insert(row[number->decimal < list ? list : list + extra]);
     shown = shown || extra > 1;
   }
-  return has_points || (is_ordered && (shown || in_doubt.size() > 1));
+  return has_points || (is_ordered && (shown || in_doubt.size() > 1 || is_lean));
 }
 
 void OverflowReader::settle_possible_decimal(const Row& row, const Spill& split) {

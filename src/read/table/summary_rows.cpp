@@ -303,11 +303,10 @@ class SummaryFinder {
   // Roughly, as the table's ways with numbers are not known yet.
   std::optional<Number> length_of(std::size_t k, std::optional<std::string_view>& unit) const {
     const std::string_view cell = time_ ? table_[k][*time_] : "";
-    const auto amount = cell.size() < 40 ? split_amount(cell) : std::nullopt;
-    if (!amount || amount->digits.find('e') != kNowhere) return std::nullopt;
-    if (unit.value_or(amount->unit) != amount->unit) return std::nullopt;
+    const auto amount = split_amount(cell);
+    if (!amount || unit.value_or(amount->unit) != amount->unit) return std::nullopt;
     unit = amount->unit;
-    return Number::parse(amount->digits).value_or(0) + amount->fraction;
+    return rough_value(cell);
   }
 
   struct Family {

@@ -5,6 +5,7 @@
 #include "base/format.hpp"
 #include "base/utf8.hpp"
 #include "cpmtrace/error.hpp"
+#include "read/problem_rules.hpp"
 #include "read/table/columns.hpp"
 #include "read/table/evidence.hpp"
 
@@ -106,10 +107,36 @@ void doubt_unused_crash_data(const Outline& table, const std::vector<std::size_t
        pinned(Role::skip, others[0]) + "," + pinned(Role::skip, others[1])});
 }
 
+// "Time complete" is the duration only if nothing else is, and it does not look like progress.
+void refuse_progress(const Outline& table, const Roles& given, const Roles& roles) {
+  const auto column = roles.column_of(Role::duration);
+  if (!column || given[*column] || !table.headers[*column].mentions(Idea::progress) ||
+      !holds_shares(table, *column, true))
+    return;
+  refuse_columns(table,
+                 fmt::format("{} looks like progress, and no other column holds the durations",
+                             column_label(table, *column)),
+                 pinned(Role::duration, *column));
+}
+
+// A delay may be one that was suffered, and a waiting time a part of the duration.
+void tell_of_possible_lags(const Outline& table, const std::vector<std::size_t>& unused,
+                           const ReadOptions& options) {
+  for (const std::size_t column : unused) {
+    const Header& header = table.headers[column];
+    if (header.doubt != Header::Doubt::may_be_lags || !holds_nonzero_digit(table, column)) continue;
+    const Role role = header.role.value_or(Role::lag);
+    notify(options, table.cells.source,
+           fmt::format("{} is left out; if it holds the {}s of the links, pass --columns {}",
+                       column_label(table, column), name_of(role), pinned(role, column)));
+  }
+}
+
 }  // namespace
 
 void account_for_columns(const Outline& table, const Roles& given, const Roles& roles,
-                         bool is_linked_elsewhere) {
+                         bool is_linked_elsewhere, const ReadOptions& options) {
+  refuse_progress(table, given, roles);
   std::vector<std::size_t> unused;
   for (std::size_t column = 0; column < table.width(); ++column) {
     if (!given[column] && (roles[column] == Role::skip || roles[column] == Role::name))
@@ -119,6 +146,7 @@ void account_for_columns(const Outline& table, const Roles& given, const Roles& 
     const bool is_linked = roles.has_links() || is_linked_elsewhere;
     doubt_parents(table, given, roles, *id);
     doubt_unused_links(table, roles, *id, is_linked, unused);
+    if (is_linked) tell_of_possible_lags(table, unused, options);
     if (!is_linked) doubt_unused_events(table, unused);
     if (!is_linked) refuse_dates_for_links(table, roles, unused);
   }

@@ -7,7 +7,7 @@ constexpr Spelling kEuropeanWords[] = {
     {Idea::filler,
      "of|the|in|for|by|on|a|an|s|de|del|la|le|les|des|du|di|da|do|der|em|en|w|v|ij|immediate|"
      "immediately|immediat*|inmediat*|imediat*|direct*|direkt*|unmittelbar*|total|required|"
-     "needed|planned|complete|completion|working|list|000|000s|1000|ts"},
+     "needed|planned|complete|to complete|be completed|completion|working|list|000|000s|1000|ts"},
     {Idea::id,
      "id|ids|uid|code|codes|cod|codigo|codice|kod|no|nr|n°|num|number|numero|numer|*nummer|ref|"
      "key|clave|label|letter|letra|lettre|symbol|simbolo|sigla|identif*|kurzel|kennung|repere|"
@@ -44,10 +44,12 @@ constexpr Spelling kEuropeanWords[] = {
     {Idea::result,
      "variance|deviation|sigma|probability|z|path|paths|makespan|solution|answer|result|results|"
      "varianz|varianza|pfad|chemin|ruta|camino"},
+    {Idea::progress,
+     "complete|completed|done|used|consumed|pct|perc|percentage|prozent*|fertig|erledigt|avance*|"
+     "avanzamento|porcentaje|concluid*|completad*|share|anteil"},
     {Idea::unrelated,
-     "complete|completed|completion|done|pct|perc|percentage|prozent*|fertig*|erledigt|avance*|"
-     "avanzamento|porcentaje|concluid*|share|budget|qty|quantity|amount|people|persons|staff|men|"
-     "manpower|team|score|rank|rating|age|salary|risk|allocation|weighting|phone|email|role"},
+     "completion|fertig*|budget|qty|quantity|amount|people|persons|staff|men|manpower|team|score|"
+     "rank|rating|age|salary|risk|allocation|weighting|phone|email|role"},
     {Idea::type, "type|types|typ|tipo|kind|art"},
     {Idea::relation, "relation*|relacion*|link|links|anordnungsbeziehung*"},
     {Idea::from, "from|tail|source|src|origin*|origen|origem|von|desde|van|fran|fra|od|от"},

@@ -1,4 +1,4 @@
-// The layout is that of OpenDocument 1.3, part 3, chapter 9.
+// The layout is that of OpenDocument's tables.
 #include <algorithm>
 #include <map>
 #include <tuple>

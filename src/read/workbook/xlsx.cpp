@@ -1,4 +1,4 @@
-// The layout is that of ECMA-376 (Office Open XML), part 1, section 18.
+// The layout is that of ECMA-376 (Office Open XML), part 1: SpreadsheetML.
 #include <map>
 #include <set>
 
@@ -58,7 +58,7 @@ NumberStyle built_in_style(std::size_t id) {
   return date ? NumberStyle::date : NumberStyle::plain;
 }
 
-// A target is a URI reference (part 2, section 9.3), so it may hold ./, ../ and %20.
+// A target is a URI reference, so it may hold ./, ../ and %20.
 std::string resolved_target(std::string_view folder, std::string_view target) {
   std::string path(target.starts_with('/') || target.starts_with('\\') ? "" : folder);
   while (!target.empty()) {
@@ -128,7 +128,8 @@ class XlsxReader {
               visible.emplace_back(element.attribute("name"), found->second.part);
           });
     for (const auto& [name, part] : visible) read_sheet(name, part);
-    if (is_from_calc && calculated_ && formulas_.is_suspect())
+    // Here we know that a spreadsheet saved the file, and one formula may well come to 0.
+    if (is_from_calc && calculated_ && formulas_.is_suspect() && formulas_.zeros > 1)
       return XlsxReader(package_, source_, false).read();
     return sheets_.finish();
   }
@@ -198,7 +199,7 @@ class XlsxReader {
       }
       const auto found = custom.find(id);
       const XmlElement& alignment = element.child("alignment");
-      // A step of indentation is three spaces wide (section 18.8.1).
+      // A step of indentation is three spaces wide.
       const std::size_t steps = alignment.attribute("horizontal") == "right"
                                     ? 0
                                     : small_whole_number(alignment.attribute("indent")).value_or(0);

@@ -34,7 +34,10 @@ void list_methods(const Tree& /*request*/, JsonWriter& reply) {
     const Kind kind = method.algorithm.kind;
     reply.begin_object().key("name").text(method.name()).key("title").text(method.title());
     reply.key("label").text(method.story->short_name(run_for(kind, {method.method})).plain());
-    reply.key("kind").text(name_of(kind)).key("topic").text(topic_of(kind));
+    reply.key("kind")
+        .text(name_of(kind))
+        .key("topic")
+        .text(method.uses_resources ? "Resources" : topic_of(kind));
     reply.key("isUsual").boolean(method.is_usual).key("isImplied").boolean(method.is_implied);
     write_options(reply.key("options"), method);
     reply.key("asksOfDates").boolean(method.dates_of_interest != nullptr);

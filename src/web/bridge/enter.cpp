@@ -17,6 +17,7 @@
 #include "read/problem_table.hpp"
 #include "read/problem_text.hpp"
 #include "read/problem_tree.hpp"
+#include "read/records.hpp"
 #include "read/schedulers/schedulers.hpp"
 #include "web/bridge/bridge.hpp"
 
@@ -189,7 +190,7 @@ Problem problem_in_file(const Tree& request, Names& notices, JsonWriter& reply) 
     reply.key("text").text(yaml_of(problem)).key("isConverted").boolean(true);
     return problem;
   }
-  DecodedText decoded = decode_problem(bytes, name, options);
+  DecodedText decoded = decode_problem(bytes, name, options, page_libraries().convert_page);
   reply.key("text").text(decoded.text);
   const TextFormat format = format_of(decoded.text, name);
   if (format == TextFormat::xml) {
@@ -200,7 +201,17 @@ Problem problem_in_file(const Tree& request, Names& notices, JsonWriter& reply) 
   }
   if (format != TextFormat::yaml)
     return in_boxes(problem_from_text(std::move(decoded), name, options));
-  return problem_from_tree(parse_yaml_in_page(decoded.text, name), name);
+  list_json_lines(decoded.text);
+  const Tree root = parse_yaml_in_page(decoded.text, name);
+  const bool is_wanted = !options.columns.empty();
+  std::optional<Cells> records = is_wanted ? records_as_cells(root, name, true) : std::nullopt;
+  try {
+    if (!records) return problem_from_tree(root, name);
+  } catch (const InputError&) {
+    records = records_as_cells(root, name, false);
+    if (!records) throw;
+  }
+  return in_boxes(problem_from_cells(*records, options));
 }
 
 }  // namespace

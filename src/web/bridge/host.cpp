@@ -84,6 +84,11 @@ class PagePackage : public Package {
   std::size_t unpacked_ = 0;
 };
 
+std::optional<std::string> convert_in_page(std::string_view bytes, std::string_view page) {
+  Tree text = ask("decode", page, bytes);
+  return text.shape == Tree::Shape::null ? std::nullopt : std::optional(std::move(text.text));
+}
+
 std::vector<Cells> read_workbook_in_page(std::string_view bytes, const std::string& source) {
   PagePackage package(bytes, source);
   return sheets_from_package(package, source);
@@ -132,8 +137,8 @@ void parse_xml_in_page(std::string_view bytes, const std::string& source, XmlWal
 }
 
 const Libraries& page_libraries() {
-  static constexpr Libraries kLibraries{parse_yaml_in_page, read_workbook_in_page,
-                                        open_zip_in_page};
+  static constexpr Libraries kLibraries{parse_yaml_in_page, read_workbook_in_page, open_zip_in_page,
+                                        convert_in_page};
   return kLibraries;
 }
 

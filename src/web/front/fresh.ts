@@ -5,7 +5,13 @@ import type { Lab } from "./lab";
 import type { Method } from "./protocol";
 
 export function methodLabel({ topic, title, isImplied }: Method): string {
-  return isImplied ? topic : `${topic}: ${title.replaceAll("'", "’")}`;
+  return isImplied ? topic : `${topic}: ${title.replace(/^The /, "the ").replaceAll("'", "’")}`;
+}
+
+/** The methods of one topic stand together. */
+export function byTopic(methods: Method[]): Method[] {
+  const topics = [...new Set(methods.map(({ topic }) => topic))];
+  return topics.flatMap((topic) => methods.filter((method) => method.topic === topic));
 }
 
 export function offerFreshExercises(lab: Lab): void {
@@ -13,9 +19,7 @@ export function offerFreshExercises(lab: Lab): void {
   const generate = lab.core.channel("exercise");
   const reseed = () => (field("fresh-seed").value = String(1 + Math.floor(Math.random() * 9999)));
 
-  const inventors = lab.catalogue.filter(({ invents }) => invents);
-  const firstOfKind = (kind: string) => lab.catalogue.findIndex((method) => method.kind === kind);
-  inventors.sort((a, b) => firstOfKind(a.kind) - firstOfKind(b.kind));
+  const inventors = byTopic(lab.catalogue.filter(({ invents }) => invents));
   byId("fresh-kind").append(
     ...inventors.map((method) =>
       element(

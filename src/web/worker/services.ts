@@ -46,6 +46,9 @@ export class Services {
         return this.layOut(textOf(bytes));
       case "xml":
         return xmlEvents(bytes);
+      case "decode":
+        // Vietnamese comes with its tones apart from their vowels.
+        return orElse(() => new TextDecoder(subject.replace(" ", "_"), { fatal: true }).decode(bytes).normalize());
       case "zip":
         return orElse(() => this.listing(zipArchive(bytes)));
       case "drop": {

@@ -19,7 +19,7 @@ import {
   onSubmit,
   sentence,
 } from "../dom";
-import { methodLabel } from "../fresh";
+import { byTopic, methodLabel } from "../fresh";
 import type { Lab } from "../lab";
 import { offerOptions, optionsIn } from "../method_options";
 import type { FileBytes, Method, Problem } from "../protocol";
@@ -35,7 +35,34 @@ const FEATURES: Record<string, string> = {
   "give-back": "A location gives work back",
   "backward-label": "A label against an arc",
   "every-step": "Every kind of step",
+  overpaying: "The rule pays too much",
+  lags: "Links with lags",
+  "reverse-critical": "A reverse-critical activity",
+  "early-date": "A deadline below the mean",
+  "riskier-path": "A shorter path is riskier",
   "fractional-optimum": "A fraction as the optimum",
+};
+
+// By key, and by key and value. An empty label leaves out a value that repeats the usual one.
+const PREFERENCES: Record<string, string> = {
+  diagram: "Activities are drawn",
+  "diagram=arrows": "On arrows",
+  "diagram=nodes": "In boxes",
+  "diagram=strict-arrows": "On arrows, none parallel",
+  first_day: "Time is counted",
+  "first_day=": "From 0",
+  "first_day=0": "",
+  "first_day=1": "In days from 1",
+  paths: "Paths to list",
+  "paths=": "The critical ones",
+  floats: "Floats to find",
+  "floats=": "Total and free",
+  "floats=usual": "",
+  "floats=all": "All four",
+  "task=": "Solve the problem",
+  "task=solve": "",
+  "task=draw-network": "Draw the network first",
+  "task=find-slip": "Find the slip",
 };
 
 /** The core's messages name the command's options. */
@@ -49,10 +76,11 @@ export function inDeskWords(error: unknown): string {
 const labelFor = (name: string): string => sentence(name.replace(/[-_]/g, " ")).slice(0, -1);
 
 function preferenceMenu({ key, values, help }: Preference): HTMLElement {
-  const named = values.split("|").filter((value) => value !== "N");
-  const options = named.map((value) => element("option", { value }, value.replaceAll("-", " ")));
-  const menu = element("select", { name: key, title: help }, element("option", { value: "" }, "As usual"), ...options);
-  return element("label", {}, labelFor(key), menu);
+  const options = ["", ...values.split("|").filter((value) => value !== "N")].flatMap((value) => {
+    const label = PREFERENCES[`${key}=${value}`] ?? labelFor(value || "as usual");
+    return label ? [element("option", { value }, label)] : [];
+  });
+  return element("label", {}, PREFERENCES[key] ?? labelFor(key), element("select", { name: key, title: help }, ...options));
 }
 
 export class SetWorkPart {
@@ -119,7 +147,8 @@ export class SetWorkPart {
   }
 
   private get methods(): Method[] {
-    return this.lab.catalogue.filter(({ name, invents }) => (this.isOwn ? this.own?.methods.includes(name) : invents));
+    const isOffered = ({ name, invents }: Method) => (this.isOwn ? this.own?.methods.includes(name) : invents);
+    return byTopic(this.lab.catalogue.filter(isOffered));
   }
 
   private get method(): Method | undefined {
