@@ -45,7 +45,8 @@ add_executable(core ${sources} ${PROJECT_BINARY_DIR}/fmt.cpp)
 cpmtrace_compile_by_folder(core ${sources})
 target_include_directories(core PRIVATE ${core})
 target_include_directories(core SYSTEM PRIVATE ${PROJECT_BINARY_DIR}/include)
-target_compile_options(core PRIVATE -fwasm-exceptions)
+# With -Os Emscripten inlines nothing, not even std::min, unless it is told to.
+target_compile_options(core PRIVATE -fwasm-exceptions -finline-functions)
 # Linking at -O1 leaves out Binaryen's optimiser, which takes long and saves only 0.3 MB.
 target_link_options(
   core PRIVATE -O1 -Wl,--strip-all -fwasm-exceptions --no-entry -sMODULARIZE -sENVIRONMENT=worker -sFILESYSTEM=0 -sWASM_BIGINT

@@ -118,14 +118,15 @@ std::vector<int> ContourGrid::distances_to(int level) const {
   for (std::size_t k = 0; k < held_.size(); ++k) distances[k] = held_[k] == level ? 0 : 100000;
   for (const int way : {1, -1}) {
     for (int y = way > 0 ? 0 : rows_ - 1; y >= 0 && y < rows_; y += way) {
-      for (int x = way > 0 ? 0 : columns_ - 1; x >= 0 && x < columns_; x += way) {
-        int& least = distances[index({x, y})];
-        for (const Point from :
-             {Point{x - way, y}, Point{x - 1, y - way}, Point{x, y - way}, Point{x + 1, y - way}}) {
-          if (has(from))
-            least = std::min(least, distances[index(from)] + (from.x == x || from.y == y ? 5 : 7));
-        }
+      int* row = &distances[index({0, y})];
+      if (has({0, y - way})) {
+        const int* before = &distances[index({0, y - way})];
+        for (int x = 0; x < columns_; ++x) row[x] = std::min(row[x], before[x] + 5);
+        for (int x = 1; x < columns_; ++x) row[x] = std::min(row[x], before[x - 1] + 7);
+        for (int x = 1; x < columns_; ++x) row[x - 1] = std::min(row[x - 1], before[x] + 7);
       }
+      for (int x = way > 0 ? 1 : columns_ - 2; x >= 0 && x < columns_; x += way)
+        row[x] = std::min(row[x], row[x - way] + 5);
     }
   }
   return distances;
