@@ -34,9 +34,15 @@ int whole(const Number& number) { return static_cast<int>(number.to_int64().valu
 
 bool is_dummy(const Activity& activity) { return !activity.divisible && activity.duration == 0; }
 
+// The search asks this very often, and std::stoi is slow in the lab.
+NodeIndex node_called(std::string_view number) {
+  NodeIndex value = 0;
+  for (const char digit : number) value = 10 * value + static_cast<NodeIndex>(digit - '0');
+  return value - 1;
+}
+
 Arc arc_of(const Activity& activity) {
-  return {static_cast<NodeIndex>(std::stoi(activity.from) - 1),
-          static_cast<NodeIndex>(std::stoi(activity.to) - 1)};
+  return {node_called(activity.from), node_called(activity.to)};
 }
 
 bool has(const Shape& shape, const Arc& arc) {
