@@ -64,18 +64,17 @@ std::string method_remark(const Run& run) {
   return remark + "\n";
 }
 
-void write_data(const AddFile& add_file, const Variant& variant) {
+void write_data(const AddFile& add_file, const Variant& variant, const Run& run) {
   const Student& student = variant.student;
-  const SolverOptions options = options_for(variant.recording.run);
+  const SolverOptions options = options_for(run);
   std::ostringstream problem;
   write_problem(problem, variant.project.problem());
   add_file(stored_problem_path(student), problem.str());
-  add_file(handout_path(student, "problem.yaml"),
-           method_remark(variant.recording.run) + problem.str());
+  add_file(handout_path(student, "problem.yaml"), method_remark(run) + problem.str());
   add_file(handout_path(student, "worksheet.yaml"),
            blank_worksheet(variant.project, options, student.id));
   add_file(handout_path(student, "worksheet.xlsx"),
-           blank_workbook(variant.project, variant.recording.run, student.id));
+           blank_workbook(variant.project, run, student.id));
   Worksheet solved = solved_worksheet(variant.project, options);
   solved.student = student.id;
   add_file(fmt::format("lecturer/solved/{}-solved.yaml", student.stem), worksheet_yaml(solved));
@@ -95,7 +94,7 @@ void write_exercise(const AddFile& add_file, const Manifest& manifest,
     const Variant& variant = variants[k];
     const auto illustrator = make_illustrator(
         variant.project, layout, [&](const std::string& notice) { pages.notify_once(notice); });
-    write_data(add_file, variant);
+    write_data(add_file, variant, manifest.run);
     Document sheet = exercise_sheet(variant.project, manifest.run, variant.student, *illustrator);
     pages.add(handout_path(variant.student, "sheet"), sheet);
     add_to_class_file(class_file, std::move(sheet));

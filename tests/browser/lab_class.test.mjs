@@ -215,9 +215,9 @@ describe("in Chromium", () => {
   test("the lecturer's own problem is varied, and folders are marked as zips are", async (lab) => {
     await lab.door("Set work for a class");
     await lab.choose("Bring my own");
-    await lab.open("own.csv", "Task,Days,After\nDig,30,\nPour,40,Dig\nWire,20,Dig\n", "set-own");
-    await lab.page.fill("#set-count", "3");
-    await lab.settled();
+    await lab.drop("#set", write(join(lab.folder, "own.csv"), "Task,Days,After\nDig,30,\nPour,40,Dig\nWire,20,Dig\n"));
+    await lab.drop("#set", write(join(lab.folder, "class.csv"), "id,name\nu1,One\nu2,Two\nu3,Three\n"));
+    assert.match(await lab.text("#set-own-notices"), /id,duration,after/);
     assert.match(await lab.text("#set-paper"), /Pour/);
     await lab.assertAccessible("set-own");
     const folder = unpack(await lab.save("Make the exercise"), join(lab.folder, "set"));

@@ -72,8 +72,9 @@ export class LabPage {
   async dropFolders(selector, ...files) {
     const { x, y } = await this.page.locator(selector).boundingBox();
     const browser = await this.page.context().newCDPSession(this.page);
+    const data = { items: [], files, dragOperationsMask: 1 };
     for (const type of ["dragEnter", "dragOver", "drop"])
-      await browser.send("Input.dispatchDragEvent", { type, x: x + 9, y: y + 9, data: { items: [], files, dragOperationsMask: 1 } });
+      await browser.send("Input.dispatchDragEvent", { type, x: x + 9, y: y + 9, data });
     await this.page.waitForSelector("#mark-results:not([hidden]), #alert:not([hidden])");
     await this.settled();
   }

@@ -83,8 +83,8 @@ class ClassLists(Round):
     def test_a_list_keeps_the_problems_that_the_first_release_drew_for_it(self):
         def problem(roster):
             self.output("exercise", "--kind", "critical-path", "--level", "easy", "--roster",
-                        self.write("class.csv", roster), "--format", "latex", "--force", "-o", "out",
-                        env={"PATH": "/nonexistent"})
+                        self.write("class.csv", roster), "--format", "latex", "--force",
+                        "-o", "out", env={"PATH": "/nonexistent"})
             return next((self.folder / "out/lecturer/problems").iterdir()).read_text()
 
         for roster, drawn_by in (

@@ -137,7 +137,7 @@ class Mermaid(SchedulerTest):
             self.assertEqual(self.starts(f"gantt\n{calendar}\n{tasks}"), {"a": "0", "b": b, "c": c})
 
     def test_a_chart_in_a_page(self):
-        page = "# Plan\n```mermaid\ngraph LR\n```\nSee:\n```mermaid\ngantt\nA :2d\n{}\n```\nThe end.\n"
+        page = "# Plan\n```mermaid\ngraph LR\n```\nSee:\n```mermaid\ngantt\nA :2d\n{}\n```\nEnd\n"
         self.assertEqual(self.starts(page.format("B :1d")), {"task1": "0", "task2": "2"})
         self.assert_refused(page.format("B"), ":9:", "no task")
 

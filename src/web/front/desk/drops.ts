@@ -6,18 +6,29 @@ import type { Drop } from "../protocol";
 const MOST_FILES = 50_000;
 const MOST_ARCHIVE_BYTES = 2 ** 30;
 
-async function filesBelow(entry: FileSystemEntry, found: Drop): Promise<Drop> {
-  if (entry.isFile) {
-    const blob = await new Promise<File>((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject));
-    found.push({ path: entry.fullPath.slice(1), blob });
-    if (found.length > MOST_FILES) throw new Error(`there are over ${MOST_FILES} files here; drop a smaller folder`);
-    return found;
-  }
-  const reader = (entry as FileSystemDirectoryEntry).createReader();
+function add(found: Drop, path: string, blob: Blob): void {
+  if (found.push({ path, blob }) > MOST_FILES)
+    throw new Error(`there are over ${MOST_FILES} files here; drop a smaller folder`);
+}
+
+async function addEntries(folder: FileSystemDirectoryEntry, prefix: string, found: Drop): Promise<void> {
+  const reader = folder.createReader();
   for (;;) {
     const batch = await new Promise<FileSystemEntry[]>((resolve, reject) => reader.readEntries(resolve, reject));
-    if (batch.length === 0) return found;
-    for (const child of batch) await filesBelow(child, found);
+    if (batch.length === 0) return;
+    for (const entry of batch) {
+      const path = prefix + entry.name;
+      if (entry.isDirectory) await addEntries(entry as FileSystemDirectoryEntry, `${path}/`, found);
+      else add(found, path, await new Promise((done, fail) => (entry as FileSystemFileEntry).file(done, fail)));
+    }
+  }
+}
+
+async function addHandles(folder: FileSystemDirectoryHandle, prefix: string, found: Drop): Promise<void> {
+  for await (const handle of folder.values()) {
+    const path = prefix + handle.name;
+    if (handle.kind === "directory") await addHandles(handle as FileSystemDirectoryHandle, `${path}/`, found);
+    else add(found, path, await (handle as FileSystemFileHandle).getFile());
   }
 }
 
@@ -33,13 +44,16 @@ function fromFile(file: File): Dropped {
   return { name: file.name, files: [{ path: file.name, blob: file }] };
 }
 
-async function fromItem(item: DataTransferItem): Promise<Dropped[]> {
+type Item = DataTransferItem & { getAsFileSystemHandle?: () => Promise<FileSystemDirectoryHandle | null> };
+
+async function fromItem(item: Item): Promise<Dropped[]> {
   const [entry, file] = [item.webkitGetAsEntry(), item.getAsFile()];
   if (!entry?.isDirectory) return file ? [fromFile(file)] : [];
-  const files = await filesBelow(entry, []);
-  return [
-    { name: entry.name, files: files.map(({ path, blob }) => ({ path: path.slice(entry.name.length + 1), blob })) },
-  ];
+  // Chromium reads no entries for a page that is opened from a file, and only it has handles.
+  const handle = location.protocol === "file:" ? await item.getAsFileSystemHandle?.() : undefined;
+  const files: Drop = [];
+  await (handle ? addHandles(handle, "", files) : addEntries(entry as FileSystemDirectoryEntry, "", files));
+  return [{ name: entry.name, files }];
 }
 
 /** The button `id` opens the hidden input `<id>-file`, and the whole page takes drops while `area` is shown. */

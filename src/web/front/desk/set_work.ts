@@ -80,7 +80,8 @@ function preferenceMenu({ key, values, help }: Preference): HTMLElement {
     const label = PREFERENCES[`${key}=${value}`] ?? labelFor(value || "as usual");
     return label ? [element("option", { value }, label)] : [];
   });
-  return element("label", {}, PREFERENCES[key] ?? labelFor(key), element("select", { name: key, title: help }, ...options));
+  const menu = element("select", { name: key, title: help }, ...options);
+  return element("label", {}, PREFERENCES[key] ?? labelFor(key), menu);
 }
 
 export class SetWorkPart {
@@ -190,7 +191,10 @@ export class SetWorkPart {
     };
     for (const [id, isShown] of Object.entries(shown)) byId(id).hidden = !isShown;
     byId("set-use-open").textContent = `Use “${this.lab.problem?.title}”`;
-    byId("set-own-name").textContent = this.own ? `The problem is “${this.own.title}”.` : "";
+    byId("set-own-name").textContent = this.own
+      ? `The problem is “${this.own.title}”.`
+      : "Open or drop a table, a problem file or a scheduler’s file.";
+    fillNotices(byId("set-own-notices"), this.own?.notices ?? []);
     offerOptions("set-options", method);
     this.showFeatures(method?.features ?? []);
   }
@@ -238,6 +242,9 @@ export class SetWorkPart {
   private async takeList([dropped]: Dropped[]): Promise<void> {
     if (dropped?.files.length !== 1) throw new Error("a class list is one file: CSV, .xlsx, or one id a line");
     const list = await bytesOf(new File([dropped.files[0].blob], dropped.name));
+    // No class list reads as a problem, so one drop serves for both.
+    const problem = this.isOwn ? (await this.readProblem(list))?.problem : undefined;
+    if (problem) return this.useProblem(problem);
     const read = await this.readList(list).catch((error: unknown) => alertUser(inDeskWords(error), false));
     if (!read) return;
     this.list = list;
