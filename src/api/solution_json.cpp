@@ -6,7 +6,9 @@
 #include "model/costs.hpp"
 #include "model/critical_paths.hpp"
 #include "model/delay.hpp"
+#include "model/link_flows.hpp"
 #include "model/link_timing.hpp"
+#include "model/links.hpp"
 #include "model/longest_paths.hpp"
 #include "model/presentation.hpp"
 #include "model/resources.hpp"
@@ -109,16 +111,28 @@ void write_resources(JsonWriter& json, const Project& project, const Solution& s
   json.end();
 }
 
-// Dummies carry flow too, so each arc is given with its events.
+// Dummies carry flow too, so each arc is given with its events. Boxes have links instead.
 void write_flow(JsonWriter& json, const Project& project, const Flow& flow) {
   const Network& network = project.network();
+  const bool by_activity = in_nodes(project);
   json.begin_object().key("value").number(flow.value).key("arcs").begin_list();
   for (ArcIndex arc = 0; arc < flow.on_arcs.size(); ++arc) {
-    if (flow.on_arcs[arc] == 0) continue;
+    if (flow.on_arcs[arc] == 0 || (by_activity && is_only_a_link(project, arc))) continue;
     json.begin_object().key("id").text(project.arc_name(arc));
-    json.key("from").text(network.node_name(network.arc(arc).tail));
-    json.key("to").text(network.node_name(network.arc(arc).head));
+    if (!by_activity) {
+      json.key("from").text(network.node_name(network.arc(arc).tail));
+      json.key("to").text(network.node_name(network.arc(arc).head));
+    }
     json.key("flow").number(flow.on_arcs[arc]).end();
+  }
+  if (by_activity) {
+    json.end().key("links").begin_list();
+    for (const auto& [from, to, amount] : link_flows(project, flow)) {
+      json.begin_object();
+      if (from) json.key("from").text(project.arc_name(*from));
+      if (to) json.key("to").text(project.arc_name(*to));
+      json.key("flow").number(amount).end();
+    }
   }
   json.end().end();
 }

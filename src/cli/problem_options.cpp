@@ -106,7 +106,7 @@ bool ProblemOptions::any_data_given() const {
 
 ReadOptions ProblemOptions::read_options(const MethodOptions& method) const {
   const auto asks_for_arrows = [](const auto& value) {
-    return value == "strict-arrows" || value == "draw-network";
+    return value == "strict-arrows" || value == "draw-network" || value == "explain-dummies";
   };
   return {
       .columns = columns_.value_or(""),

@@ -42,9 +42,12 @@ struct Problem {
 
   /// What a student is to do with a problem.
   enum class Task {
-    solve,         ///< Work through the method.
-    draw_network,  ///< Draw the arrows first, so the statement shows none.
-    find_slip,     ///< Find the one mistake in a worked solution, which the statement shows.
+    solve,            ///< Work through the method.
+    draw_network,     ///< Draw the arrows first, so the statement shows none.
+    find_slip,        ///< Find the one mistake in a worked solution, which the statement shows.
+    explain_dummies,  ///< Say what each dummy of the strict arrow diagram is for.
+    early_gantt,      ///< Draw the Gantt chart at early starts, with the floats.
+    late_gantt,       ///< The same at late starts.
   };
 
   /// Something renewable, such as workers: an activity gives it back when it ends.

@@ -191,8 +191,14 @@ Generator::Dealt Generator::deal(std::string_view id) {
 
 std::string numbered_id(std::size_t number) { return fmt::format("s{:03}", number); }
 
-Problem fresh_problem(Kind kind, Level level, std::uint64_t seed, std::optional<Method> method) {
-  return Generator({kind, level, seed, method}).variant(numbered_id(1));
+Problem fresh_problem(Kind kind, Level level, std::uint64_t seed, std::optional<Method> method,
+                      std::vector<Wish> wishes) {
+  return Generator({.kind = kind,
+                    .level = level,
+                    .seed = seed,
+                    .method = method,
+                    .wishes = std::move(wishes)})
+      .variant(numbered_id(1));
 }
 
 }  // namespace cpmtrace

@@ -42,8 +42,9 @@ class Generator {
 // The id of a numbered variant, counted from 1: s001, s002 and so on.
 std::string numbered_id(std::size_t number);
 
-// The problem that `cpmtrace exercise --kind K --level L --seed N [--algorithm A]` writes.
+// The problem that `cpmtrace exercise --kind K --level L --seed N [--algorithm A] [--with W]`
+// writes.
 Problem fresh_problem(Kind kind, Level level, std::uint64_t seed,
-                      std::optional<Method> method = std::nullopt);
+                      std::optional<Method> method = std::nullopt, std::vector<Wish> wishes = {});
 
 }  // namespace cpmtrace

@@ -2,11 +2,13 @@
 
 #include "base/format.hpp"
 #include "base/replaced.hpp"
+#include "base/utf8.hpp"
 #include "document/drawing/picture_formats.hpp"
 #include "document/html.hpp"
 #include "document/markup.hpp"
 #include "methods/invention/design.hpp"
 #include "methods/narrate.hpp"
+#include "methods/planning/planning.hpp"
 
 namespace cpmtrace {
 namespace {
@@ -43,6 +45,21 @@ std::string gap(const Number& value, int weight, const Number& tolerance = 0) {
                      value.is_integer() ? value.str() : value.decimal(4), margin);
 }
 
+// Numeric references keep a choice's own characters from being read as Moodle's.
+std::string menu(const exercise::QuizItem& item) {
+  std::vector<std::string> choices;
+  for (const std::string& choice : item.choices) {
+    std::string text = item.value == choices.size() ? "=" : "";
+    for (const char c : choice) {
+      const bool is_safe =
+          c == ' ' || is_digit(c) || is_ascii_letter(c) || static_cast<unsigned char>(c) > 127;
+      text += is_safe ? std::string(1, c) : fmt::format("&#{};", int{c});
+    }
+    choices.push_back(std::move(text));
+  }
+  return fmt::format("{{{}:MULTICHOICE:{}}}", item.weight, join(choices, "~"));
+}
+
 std::string table_of_gaps(const Project& project, const exercise::Quiz& quiz) {
   std::string html =
       "<table border=\"1\" cellpadding=\"4\" style=\"border-collapse:collapse\">\n"
@@ -63,9 +80,10 @@ std::string gaps_of(const Project& project, const exercise::Quiz& quiz) {
   std::string html;
   if (!quiz.note.empty()) html += fmt::format("<p>{}</p>\n", without_braces(html_text(quiz.note)));
   if (!quiz.rows.empty()) html += table_of_gaps(project, quiz);
-  for (const auto& [question, value, weight, tolerance] : quiz.items) {
-    html += fmt::format("<p>{} {}</p>\n", without_braces(html_text(question)),
-                        gap(value, weight, tolerance));
+  for (const exercise::QuizItem& item : quiz.items) {
+    html += fmt::format(
+        "<p>{} {}</p>\n", without_braces(html_text(item.question)),
+        item.choices.empty() ? gap(item.value, item.weight, item.tolerance) : menu(item));
   }
   return html;
 }
@@ -86,7 +104,7 @@ std::string moodle_question(const Variant& variant, std::size_t number, Illustra
   statement.tell(
       "Enter whole numbers, or decimals to two places. Do not enter fractions such as 1/3.");
   std::string question = without_braces(to_html_fragment({.sections = {statement}}, {attach}));
-  question += gaps_of(project, design_of(variant.recording.run).quiz(project, solution));
+  question += gaps_of(project, quiz_with_planning(project, variant.recording.run, solution));
 
   // A figure for each step would take a class past Moodle's usual limit on uploads.
   Illustrator no_figures;

@@ -81,7 +81,8 @@ class ResourcePainter {
   }
 
   Drawing paint() {
-    drawing_.title = "Gantt chart and resource histogram";
+    drawing_.title =
+        problem_.resources.empty() ? "Gantt chart" : "Gantt chart and resource histogram";
     drawing_.description = fmt::format("The schedule ends at {}.", end_of(problem_, scene_.starts));
     drawing_.add({});  // The grid, once its height is known.
     for (std::size_t k = 0; k < problem_.activities.size(); ++k) {

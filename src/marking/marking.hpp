@@ -76,7 +76,8 @@ struct Marking {
   Text next;                       // What to look at next, without values. Empty if finished.
   std::optional<Entry> next_step;  // One right step from `reached`. Absent in a hint.
 
-  bool marks_steps = true;  // False for a method that has no rules for them.
+  bool marks_steps = true;     // False where there are no rules for them.
+  bool asks_for_steps = true;  // False where the answer is the whole of the work.
   std::vector<Part> parts;
   std::size_t earned = 0;  // The sums of the parts. See scheme.hpp.
   std::size_t available = 0;

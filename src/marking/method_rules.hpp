@@ -26,6 +26,7 @@ struct StepTool {
   std::vector<Field> fields{};
   bool is_partial = false;  // Whether any one field will do.
   bool is_answer = false;
+  std::string activity{};  // The step's, if the tool is for one alone.
 };
 
 // Where steps lead when they are taken to the letter, right or wrong.

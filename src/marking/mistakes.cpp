@@ -81,6 +81,9 @@ constexpr auto kMistakes = std::to_array<MistakeInfo>({
      "that, it needs an event of its own and a dummy."},
     {"not-a-network", "The arrows do not make a network",
      "Each activity has exactly one arrow, and no arrows lead round in a loop."},
+    {"wrong-reason", "That is not what the dummy is for",
+     "A dummy makes one activity wait for another without making a third wait too, or it keeps two "
+     "activities from joining the same two events."},
     {"likely-for-mean", "The likely time was used for the mean",
      "The mean is (a + 4m + b)/6. It equals the likely time m only where the extremes lie equally "
      "far from it."},

@@ -43,6 +43,7 @@ enum class Mistake {
   precedence_lost,
   precedence_added,
   not_a_network,
+  wrong_reason,
   // Uncertain times.
   likely_for_mean,
   deviation_for_variance,

@@ -29,6 +29,7 @@ std::string options_text(const SolverOptions& options) {
 std::string blank_worksheet(const Project& project, const SolverOptions& options,
                             const std::string& student) {
   const Descriptor& method = method_for(project.kind(), options);
+  require_task_allows(project, method);
   const std::string& title = project.problem().title;
   std::string text =
       fmt::format("# Worksheet{}{}\n{}format: {}\nstudent:{}\n", title.empty() ? "" : ": ",

@@ -3,11 +3,11 @@
 #include <algorithm>
 
 #include "base/utf8.hpp"
-#include "methods/critical_path/slip.hpp"
 #include "methods/kinds/answer.hpp"
 #include "methods/kinds/contrast.hpp"
 #include "methods/kinds/curve_drawing.hpp"
 #include "methods/kinds/statement.hpp"
+#include "methods/planning/own_task.hpp"
 #include "methods/resources/resource_story.hpp"
 #include "model/choices.hpp"
 #include "narration/general_steps.hpp"
@@ -122,15 +122,17 @@ std::vector<Section> PlainStory::results(const Phrases& words, const Solution& s
   if (!is_handout || solution.curve.empty()) {
     sections.back().add_if_drawn(illustrator.optimum(solution));
     sections.push_back(schedule_section(words, solution));
-    sections.back().add_if_drawn(illustrator.gantt(solution));
-    if (words.project().problem().all_floats)
+    // With resources, the profile has this chart above its histogram.
+    if (!has_resources(words.project())) sections.back().add_if_drawn(illustrator.gantt(solution));
+    if (words.project().problem().all_floats || words.project().problem().task == Task::late_gantt)
       sections.back().add_if_drawn(illustrator.late_gantt(solution));
   }
   if (has_resources(words.project())) sections.push_back(profile_section(words, illustrator));
   for (Section& section : planning_sections(words, solution))
     sections.push_back(std::move(section));
-  if (words.project().problem().task == Task::find_slip)
-    sections.insert(sections.begin(), slip_section(words));
+  if (const OwnTask* task = own_task(words.project())) {
+    if (auto own = task->answer(words)) sections.insert(sections.begin(), std::move(*own));
+  }
   if (!solution.curve.empty()) {
     sections.push_back(curve_section(words, solution));
     sections.back().add_if_drawn(curve(runs, std::nullopt));

@@ -10,6 +10,7 @@
 #include "methods/invention/design.hpp"
 #include "methods/kinds/certificate.hpp"
 #include "methods/plain_story.hpp"
+#include "methods/planning/planning.hpp"
 #include "model/presentation.hpp"
 #include "trace/general_step.hpp"
 
@@ -149,7 +150,8 @@ const Descriptor& usual_method(Kind kind) {
 std::vector<const Descriptor*> methods_for(const Project& project) {
   std::vector<const Descriptor*> methods;
   for (const Descriptor& method : all_methods()) {
-    if (method.algorithm.kind == project.kind() && !method.node_form_of && method.suits(project))
+    if (method.algorithm.kind == project.kind() && !method.node_form_of && method.suits(project) &&
+        task_allows(project, method))
       methods.push_back(&method);
   }
   return methods;

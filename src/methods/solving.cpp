@@ -4,6 +4,7 @@
 
 #include "base/format.hpp"
 #include "base/utf8.hpp"
+#include "methods/planning/planning.hpp"
 #include "methods/registry.hpp"
 #include "methods/resources/solving.hpp"
 #include "model/presentation.hpp"
@@ -129,6 +130,7 @@ std::unique_ptr<Solver> make_solver(Kind kind, const SolverOptions& options) {
 }
 
 Solution solve(const Project& project, const SolverOptions& options, EventSink* sink) {
+  require_task_allows(project, method_for(project.kind(), options));
   // A node form differs only in the steps that it reports.
   if (sink != nullptr && in_nodes(project))
     return make_solver(project.kind(), options_as_shown(project, options))->solve(project, sink);

@@ -8,4 +8,8 @@ namespace cpmtrace {
 using Diagram = Problem::Diagram;
 using Task = Problem::Task;
 
+inline bool is_about_arrows(Task task) {
+  return task == Task::draw_network || task == Task::explain_dummies;
+}
+
 }  // namespace cpmtrace

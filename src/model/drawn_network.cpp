@@ -210,6 +210,19 @@ DrawingVerdict judge_drawing(const Project& project, const DrawnNetwork& drawing
   return verdict;
 }
 
+std::vector<ActivityPair> reasons_for_dummy(const DrawnNetwork& drawing, std::size_t arrow) {
+  const DrawnNetwork merged = with_ends_merged(drawing, arrow);
+  const auto reach = reach_of(drawing);
+  const auto rest = reach_of(with_dummy_removed(drawing, arrow));
+  const auto joined = reach_of(merged);
+  if (!reach || !rest || !joined) return {};
+  std::vector<ActivityPair> pairs = only_in(*reach, *rest);
+  const std::vector<ActivityPair> prevented = only_in(*joined, *reach);
+  if (prevented.empty()) return twins_in(merged);
+  pairs.insert(pairs.end(), prevented.begin(), prevented.end());
+  return pairs;
+}
+
 DrawnNetwork drawing_of(const Project& project) {
   const Network& network = project.network();
   DrawnNetwork drawing{network.node_count(), {}};

@@ -61,6 +61,10 @@ struct DummyRole {
 // The drawing has no cycle and no activity twice.
 DummyRole role_of_dummy(const DrawnNetwork& drawing, std::size_t arrow);
 
+// Every pair that could be named as the reason: those that it separates if merging its events would
+// do no other harm, and else those that it carries or prevents.
+std::vector<ActivityPair> reasons_for_dummy(const DrawnNetwork& drawing, std::size_t arrow);
+
 // Takes out dummies until each one left is needed, and gives their former positions. Events keep
 // their numbers, so some may be left without an arrow.
 std::vector<std::size_t> remove_needless_dummies(DrawnNetwork& drawing);

@@ -14,7 +14,8 @@ namespace {
 // In the order of the enumerations. The first is the default.
 constexpr std::array<std::string_view, 4> kDiagramNames = {"automatic", "arrows", "nodes",
                                                            "strict-arrows"};
-constexpr std::array<std::string_view, 3> kTaskNames = {"solve", "draw-network", "find-slip"};
+constexpr std::array<std::string_view, 6> kTaskNames = {
+    "solve", "draw-network", "find-slip", "explain-dummies", "early-gantt", "late-gantt"};
 
 template <auto member, const auto& names>
 bool set_choice(Problem& problem, std::string_view text) {
@@ -56,8 +57,9 @@ constexpr std::array<Preference, kPreferenceCount> kPreferences{{
        return text == "usual" || text == "all";
      },
      [](const Problem& problem) { return std::string(problem.all_floats ? "all" : ""); }},
-    {"task", "--task", "solve|draw-network|find-slip", "What the student is asked to do",
-     set_choice<&Problem::task, kTaskNames>, get_choice<&Problem::task, kTaskNames>},
+    {"task", "--task", "solve|draw-network|find-slip|explain-dummies|early-gantt|late-gantt",
+     "What the student is asked to do", set_choice<&Problem::task, kTaskNames>,
+     get_choice<&Problem::task, kTaskNames>},
 }};
 
 }  // namespace

@@ -81,7 +81,7 @@ Project::Project(Problem problem) : problem_(std::move(problem)), kind_(validate
     built = network_from_arrows(problem_);
   } else {
     Links links = read_links(problem_);
-    if (problem_.task == Task::draw_network) refuse_waits(problem_, links);
+    if (is_about_arrows(problem_.task)) refuse_waits(problem_, links);
     refuse_overlaps(problem_, kind_, links);
     built = network_from_links(problem_, links);
     if (!built.waits.empty()) links_ = std::make_shared<const Links>(std::move(links));

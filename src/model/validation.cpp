@@ -132,17 +132,19 @@ void validate_task(const Problem& problem, Kind kind, bool arrow_form) {
     refuse(problem, fmt::format("that task is for up to {} activities; set a smaller problem",
                                 kMostActivitiesJudged));
   }
-  if (problem.task == Task::find_slip && kind != Kind::critical_path) {
-    refuse(problem, "find-slip is for the two passes of a critical-path problem; use --task solve");
+  if (problem.task == Task::find_slip && kind == Kind::divisible)
+    refuse(problem, "find-slip is for the two passes and for crashing; use --task solve");
+  if (problem.task != Task::find_slip && problem.task != Task::draw_network &&
+      kind != Kind::critical_path)
+    refuse(problem, "that task is for a problem with fixed times; use --task solve");
+  if (!is_about_arrows(problem.task)) return;
+  if (arrow_form) {
+    refuse(problem,
+           "that task needs a table of predecessors, but this problem gives its arrows away; give "
+           "'after' in place of 'from' and 'to'");
   }
-  if (problem.task == Task::draw_network && (arrow_form || problem.diagram == Diagram::nodes)) {
-    refuse(
-        problem,
-        arrow_form
-            ? "draw-network needs a table of predecessors, but this problem gives its arrows away; "
-              "give 'after' in place of 'from' and 'to'"
-            : "draw-network asks for arrows; leave out --diagram nodes");
-  }
+  if (problem.diagram == Diagram::nodes)
+    refuse(problem, "that task is about arrows; leave out --diagram nodes");
 }
 
 Kind kind_of(const Problem& problem) {
@@ -188,7 +190,8 @@ Kind validate(Problem& problem) {
   validate_presentation(problem, kind, arrow_form);
   validate_task(problem, kind, arrow_form);
   // The model answer should pass with the strictest examiner.
-  if (problem.task == Task::draw_network && problem.diagram == Diagram::automatic) {
+  if (problem.task == Task::explain_dummies ||
+      (problem.task == Task::draw_network && problem.diagram == Diagram::automatic)) {
     problem.diagram = Diagram::strict_arrows;
   }
   if (kind != Kind::time_cost && has_project_costs(problem)) {

@@ -1,5 +1,7 @@
 #include "narration/phrases.hpp"
 
+#include "model/links.hpp"
+#include "model/presentation.hpp"
 #include "trace/crossing.hpp"
 
 namespace cpmtrace {
@@ -14,7 +16,8 @@ Text extreme_of(std::string_view name, const std::vector<Text>& terms) {
 
 }  // namespace
 
-Phrases::Phrases(const Project& project) : project_(project) {
+Phrases::Phrases(const Project& project)
+    : project_(project), events_name_the_arcs_(!in_nodes(project)) {
   for (const Activity& activity : project.problem().activities) {
     events_name_the_arcs_ =
         events_name_the_arcs_ && activity.id == activity.from + "-" + activity.to;
@@ -63,7 +66,7 @@ Text Phrases::chain(const std::vector<ArcIndex>& path) const {
   std::vector<Text> names;
   if (events_name_the_arcs_) names.push_back(first());
   for (const ArcIndex index : path) {
-    if (project_.is_dummy(index)) continue;
+    if (in_nodes(project_) ? is_only_a_link(project_, index) : project_.is_dummy(index)) continue;
     names.push_back(events_name_the_arcs_ ? node(network().arc(index).head) : arc(index));
   }
   return say("$@$", joined(abridged(std::move(names)), "$ -> $"));

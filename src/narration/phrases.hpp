@@ -41,7 +41,7 @@ class Phrases {
 
  private:
   const Project& project_;
-  bool events_name_the_arcs_ = true;
+  bool events_name_the_arcs_;
 };
 
 // A value that is to be multiplied, divided by or subtracted, in brackets if it needs them.

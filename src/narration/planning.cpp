@@ -73,19 +73,6 @@ Section paths_section(const Phrases& words, const Solution& solution) {
   return section;
 }
 
-Text reason_for(const Phrases& words, const DummyRole& role) {
-  if (role.separates) {
-    return say("Without it, @ and @ would join the same two events.",
-               words.arc(role.separates->first), words.arc(role.separates->second));
-  }
-  if (role.carries && role.prevents) {
-    return say("It makes @ wait for @. Its two events cannot be one, as @ would then wait for @.",
-               words.arc(role.carries->second), words.arc(role.carries->first),
-               words.arc(role.prevents->second), words.arc(role.prevents->first));
-  }
-  return "It joins a loose end to the rest of the network.";
-}
-
 }  // namespace
 
 std::vector<Section> planning_sections(const Phrases& words, const Solution& solution) {
@@ -153,9 +140,25 @@ void tell_numbered_days(const Phrases& words, Section& section) {
       "Times are shown as **numbered days**: a start is the first day of work, and a finish is the "
       "last. So the project starts on day 1, and an activity finishes on its start plus its "
       "duration less 1.@",
-      in_nodes(words.project()) || !has_fixed_times(words.project())
-          ? ""
-          : " An event's time is the day on which what follows it can start.");
+      in_nodes(words.project()) ? Text()
+      : has_fixed_times(words.project())
+          ? say(" An event's time is the day on which what follows it can start.")
+          : say(" An event's day is the one on which what follows it can start. Its time $v$ is no "
+                "day, but a variable of the method."));
+}
+
+Text reason_for_dummy(const Phrases& words, const DrawnNetwork& drawing, ArcIndex arc) {
+  const DummyRole role = role_of_dummy(drawing, arc);
+  if (role.separates) {
+    return say("Without it, @ and @ would join the same two events.",
+               words.arc(role.separates->first), words.arc(role.separates->second));
+  }
+  if (role.carries && role.prevents) {
+    return say("It makes @ wait for @. Its two events cannot be one, as @ would then wait for @.",
+               words.arc(role.carries->second), words.arc(role.carries->first),
+               words.arc(role.prevents->second), words.arc(role.prevents->first));
+  }
+  return "It joins a loose end to the rest of the network.";
 }
 
 void tell_dummies(const Phrases& words, Section& section) {
@@ -169,7 +172,7 @@ void tell_dummies(const Phrases& words, Section& section) {
   for (ArcIndex arc = 0; arc < network.arc_count(); ++arc) {
     if (drawing.arrows[arc].activity) continue;
     reasons.items.push_back(say("**@** (@): @", words.arc(arc), words.ends(arc),
-                                reason_for(words, role_of_dummy(drawing, arc))));
+                                reason_for_dummy(words, drawing, arc)));
   }
   if (reasons.items.empty()) return section.tell("No dummy is needed.");
   section.add(std::move(reasons));

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "figure/illustrator.hpp"
+#include "model/drawn_network.hpp"
 #include "model/schedule.hpp"
 #include "narration/phrases.hpp"
 
@@ -23,5 +24,8 @@ Section network_section(const Phrases& words, Illustrator& illustrator);
 
 // What a delay does, told from the floats of the plan.
 Section delay_section(const Phrases& words);
+
+// `drawing` is the project's own.
+Text reason_for_dummy(const Phrases& words, const DrawnNetwork& drawing, ArcIndex arc);
 
 }  // namespace cpmtrace

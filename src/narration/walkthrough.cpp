@@ -43,6 +43,8 @@ Document walkthrough(const Telling& telling) {
     document.sections.push_back(story.statement(words, illustrator));
     if (words.project().problem().task == Task::draw_network)
       document.sections.push_back(network_section(words, illustrator));
+    if (words.project().problem().task == Task::explain_dummies)
+      tell_dummies(words, document.sections.emplace_back(Section{"The dummies"}));
     if (is_only_drawn(words.project()))
       return {document.title, "The arrow diagram", {}, document.sections};
     if (in_full) document.sections.push_back(story.method(words, recording.run));

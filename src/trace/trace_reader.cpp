@@ -4,6 +4,7 @@
 
 #include "base/utf8.hpp"
 #include "cpmtrace/error.hpp"
+#include "model/link_flows.hpp"
 #include "model/longest_paths.hpp"
 #include "model/schedule.hpp"
 
@@ -217,10 +218,19 @@ EventTimed TraceReader::read_timing(const Tree& item) const {
 }
 
 Flow TraceReader::read_flow(const Tree& map) const {
-  const Fields fields(map, source_, "a flow", {"value", "x"});
-  return {values_.number(fields.required("value")),
-          values_.numbers_by_arc(fields.find("x"),
-                                 std::vector<Number>(project_->network().arc_count()))};
+  const Fields fields(map, source_, "a flow", {"value", "x", "links"});
+  Flow flow{values_.number(fields.required("value")),
+            values_.numbers_by_arc(fields.find("x"),
+                                   std::vector<Number>(project_->network().arc_count()))};
+  for (const Tree& item : fields.list("links")) {
+    const Fields ends(item, source_, "a link", {"from", "to", "x"});
+    LinkFlow link{.amount = values_.number(ends.required("x"))};
+    if (const Tree* from = ends.find("from")) link.from = values_.arc(*from);
+    if (const Tree* to = ends.find("to")) link.to = values_.arc(*to);
+    if (!add_link_flow(*project_, link, flow))
+      values_.refuse(item.line, "the problem has no such link");
+  }
+  return flow;
 }
 
 Solution TraceReader::read_answer(const Tree& map) const {

@@ -4,6 +4,8 @@
 
 #include "base/format.hpp"
 #include "base/yaml_text.hpp"
+#include "model/link_flows.hpp"
+#include "model/links.hpp"
 #include "model/problem_writer.hpp"
 #include "model/schedule.hpp"
 #include "trace/crossing.hpp"
@@ -249,8 +251,17 @@ void TraceWriter::write(const EventTimed& timed) {
 
 void TraceWriter::write_flow(const Flow& flow, std::size_t indent) {
   write_value(output_, indent, "value", flow.value);
-  write_arcs(indent, "x",
-             entries_of(flow.on_arcs, [&](ArcIndex k) { return flow.on_arcs[k] != 0; }));
+  const bool by_activity = trace_format::is_by_activity(*project_, form_);
+  write_arcs(indent, "x", entries_of(flow.on_arcs, [&](ArcIndex k) {
+               return flow.on_arcs[k] != 0 && !(by_activity && is_only_a_link(*project_, k));
+             }));
+  if (!by_activity) return;
+  const std::vector<LinkFlow> links = link_flows(*project_, flow);
+  write_collection(output_, indent, "links", "[]", links.size(), [&](std::size_t k) {
+    const auto& [from, to, amount] = links[k];
+    return fmt::format("{{{}{}x: {}}}", from ? "from: " + arc(*from) + ", " : "",
+                       to ? "to: " + arc(*to) + ", " : "", amount);
+  });
 }
 
 void TraceWriter::write(const Finished& finished) {

@@ -38,6 +38,10 @@ class SheetSorter {
     for (std::size_t k = 0; k < lines.size(); ++k) {
       const bool follows_a_gap = k > 0 && lines[k].number > lines[k - 1].number + 1;
       const SheetLine* next = k + 1 < lines.size() ? &lines[k + 1] : nullptr;
+      if (next != nullptr && take_lone_result(lines[k], *next)) {
+        ++k;
+        continue;
+      }
       if (take_heading(lines[k]) || take_labelled(lines[k], next, follows_a_gap)) continue;
       if (is_header(lines[k], next, follows_a_gap)) {
         const bool is_split = next != nullptr && continues_a_header(*next, lines[k]);
@@ -85,6 +89,17 @@ class SheetSorter {
         {std::string(trimmed(label)), is_no_result ? Heading{} : std::move(heading),
          std::string(trimmed(value)), line.has_date(line.cells.size() - 1), line.number});
     draft_.rows.back().may_be_idle = is_no_result;
+  }
+
+  // An answer of one column, such as `Duration` above `13`.
+  bool take_lone_result(const SheetLine& line, const SheetLine& next) {
+    if (is_open_ || line.filled().size() != 1 || next.filled() != line.filled() ||
+        !is_figure(next.cells.back()) || line.cells.back().find_first_of(":=") != kNowhere)
+      return false;
+    Heading heading = heading_for(line.cells.back(), roles_);
+    if (!heading.is(kResultKeys)) return false;
+    add_row(next, line.cells.back(), std::move(heading), next.cells.back());
+    return true;
   }
 
   // `Duration: 9`, in one cell.

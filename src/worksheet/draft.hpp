@@ -8,7 +8,8 @@ namespace cpmtrace {
 
 inline constexpr std::string_view kPassKeys =
     "early|late|early_start|early_finish|late_start|late_finish|total_float|free_float|"
-    "mean|variance|deviation|independent_float|interfering_float|float_to_deadline|starts|finishes";
+    "mean|variance|deviation|independent_float|interfering_float|float_to_deadline|starts|finishes|"
+    "serves";
 constexpr std::string_view kResultKeys =
     "duration|cost|total_cost|costs|allocation|path|critical|critical_paths|times|"
     "mean|variance|deviation|z|probability|probability_after|probability_between|"

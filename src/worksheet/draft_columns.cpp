@@ -72,8 +72,13 @@ class ColumnSettler {
     const std::string& header = table_.columns[k].header;
     for (const Problem::Resource& resource : project_.problem().resources) {
       if (folded(resource.name) == folded(header)) heading(k) = {Heading::Use::passed_over};
-      if (heading(k).use == Heading::Use::unknown) heading(k) = heading_in_a_schedule(header);
     }
+    const Problem& problem = project_.problem();
+    const bool asks_for_bars = !problem.resources.empty() ||
+                               problem.task == Problem::Task::early_gantt ||
+                               problem.task == Problem::Task::late_gantt;
+    if (asks_for_bars && heading(k).use == Heading::Use::unknown)
+      heading(k) = heading_in_a_schedule(header);
     const bool are_numbers = all_are(content_[k], is_a_number);
     const bool crashes =
         table_.column_of("shorten|delta").has_value() || !table_.column_of(kPassKeys);

@@ -47,6 +47,7 @@ const std::vector<EntryKey>& entry_keys() {
       {.name = "float_to_deadline", .values = &Entry::float_to_deadline},
       {.name = "planned_duration", .text = &Entry::planned_duration},
       {.name = "network", .values = &Entry::network},
+      {.name = "serves", .names = &Entry::serves},
       {.name = "critical", .names = &Entry::critical},
       {.name = "critical_paths"},
       {.name = "mean", .values = &Entry::mean},

@@ -72,6 +72,7 @@ struct Entry {
   std::vector<Names> critical_paths;
   std::string planned_duration;  // Without the delays.
   NamedValues network;  // Each arrow's two events, as `1-2`, under its activity or `dummy`.
+  Names serves;         // The two activities for whose sake the dummy named as `activity` is there.
 
   // Uncertain times. The first three are an activity's, or in the answer the project's.
   NamedValues mean;

@@ -206,17 +206,6 @@ class Workbook(MarksTest):
         with zipfile.ZipFile(self.folder / path) as book:
             return book.read(f"xl/worksheets/sheet{number}.xml").decode()
 
-    def fill_in(self, path, values):
-        """Types the values into the tinted cells, in reading order."""
-        values = iter(values)
-        typed = re.sub(r'(s="5")/>', lambda cell: f'{cell[1]} t="inlineStr"><is><t>'
-                       f'{next(values, "")}</t></is></c>', self.sheet(path, 1))
-        data = io.BytesIO()
-        with zipfile.ZipFile(self.folder / path) as old, zipfile.ZipFile(data, "w") as new:
-            for name in old.namelist():
-                new.writestr(name, typed if name.endswith("sheet1.xml") else old.read(name))
-        return data.getvalue()
-
     def test_a_students_workbook_is_blank_until_it_is_filled_in(self):
         self.set_exercise("kitchen", "--count", 2)
         path = "out/students/{0}/{0}-worksheet.xlsx"

@@ -1,4 +1,5 @@
 """Node diagrams, lags, paths, floats, delays and drawn networks, from the command line."""
+import itertools
 import json
 import random
 import re
@@ -13,6 +14,15 @@ REVERSE = "id,after,duration\nA,,10\nB,A FF,6\nC,B SS,10\n"
 # The numbers are from the MEI D1 examination of 2005.
 FIVE = 'id,after,duration\nA,,3\nB,,2\nC,,5\nD,A,2\nE,"A, B",1\n'
 FIVE_DRAWN = "network: {A: 10-20, B: 10-30, C: 10-40, D: 20-40, E: 30-40, dummy: 20-30}\n"
+# Its arrows need a dummy and two waits.
+CRASHED = """deadline: 8
+activities:
+- {id: A, duration: 6, crash_duration: 3, slope: 2}
+- {id: B, duration: 4, crash_duration: 2, slope: 3}
+- {id: C, after: [A], duration: 3, crash_duration: 2, slope: 1}
+- {id: D, after: [A, B], duration: 6, crash_duration: 3, slope: 5}
+- {id: E, after: [B FS+2], duration: 4, crash_duration: 1, slope: 4, not_before: 1}
+"""
 
 
 def linked_problem(seed, types, lags, crashes=False):
@@ -35,7 +45,8 @@ def linked_problem(seed, types, lags, crashes=False):
 class PlanningTest(ProgramTest):
     def setUp(self):
         super().setUp()
-        for name, text in {"ladder.csv": LADDER, "reverse.csv": REVERSE, "five.csv": FIVE}.items():
+        for name, text in {"ladder.csv": LADDER, "reverse.csv": REVERSE, "five.csv": FIVE,
+                           "crashed.yaml": CRASHED}.items():
             self.write(name, text)
 
     def prose(self, *arguments):
@@ -112,12 +123,28 @@ class Lags(PlanningTest):
 
 class Nodes(PlanningTest):
     def test_no_event_or_dummy_is_in_sight(self):
-        for problem in ("kitchen", "footbridge"):
+        for problem in ("kitchen", "footbridge", "crashed.yaml", "kettle", "stage"):
             for command in (["render"], ["render", "--format", "html"], ["trace"], ["worksheet"],
-                            ["figure"]):
+                            ["figure"], ["solve", "--format", "json"]):
                 text = self.output(command[0], problem, *command[1:], "--diagram", "nodes")
                 text = re.sub(r"<(script|style).*?</\1>|pointer-events", "", text, flags=re.S)
-                self.assertNotRegex(text, r"(?i)\bevents?\b|dumm|\bd1\b", (problem, command))
+                self.assertNotRegex(text, r"(?i)\bevents?\b|dumm|\b[dw]1\b", (problem, command))
+
+    def test_arrows_shown_as_boxes_have_paths_of_activities(self):
+        self.write("arrows.csv", "from,to,duration\n1,2,6\n1,3,4\n2,3,0\n3,4,6\n2,4,1\n")
+        self.assertIn("The critical path is 1-2 -> 3-4.",
+                      self.prose("solve", "arrows.csv", "--diagram", "nodes"))
+
+    def test_the_flow_of_a_proof_runs_along_the_links(self):
+        flow = self.solve("crashed.yaml", "--diagram", "nodes")["proof"]["flow"]
+        self.assertCountEqual([(link.get("from"), link.get("to"), link["flow"])
+                               for link in flow["links"]],
+                              [(None, "A", "5"), ("A", "D", "5"), ("D", None, "5"),
+                               (None, "B", "3"), ("B", "E", "3"), ("E", None, "3")])
+        trace = self.output("trace", "crashed.yaml", "--diagram", "nodes")
+        self.assertIn("the answer is proved", self.prose("check", self.write("t.yaml", trace)))
+        self.write("t.yaml", trace.replace("{from: A, to: D", "{from: A, to: E"))
+        self.assertIn("no such link", self.refusal("check", "t.yaml"))
 
     def test_nodes_and_arrows_agree(self):
         for seed in range(6):
@@ -192,6 +219,10 @@ class Questions(PlanningTest):
         self.assertIn("3 + 1 (A) = 4",
                       self.prose("render", "five.csv", "--first-day", "1", "--diagram", "nodes"))
 
+    def test_numbered_days_stand_below_the_times_of_a_flow_method(self):
+        self.assertRegex(self.output("render", "footbridge", "--first-day", "1"),
+                         r"Time v +0 +4 +8 +12\n +Day +1 +5 +9 +13\n")
+
     def test_a_gantt_chart_at_late_starts(self):
         self.assertIn("Activity B: from 2 to 4",
                       self.output("figure", "five.csv", "--show", "late-gantt"))
@@ -234,6 +265,66 @@ class Questions(PlanningTest):
                                       status=1)["score"], "0")
 
 
+class OwnTasks(PlanningTest):
+    def test_a_misplaced_bar_is_named_and_costs_once(self):
+        chart = "Task,Start,End,Float\nA,0,3,0\nB,0,2,2\nC,0,5,0\nD,3,5,0\nE,2,3,2\n"
+        task = ["--task", "early-gantt"]
+        self.assertEqual(self.mistakes("five.csv", chart, *task, name="w.csv"),
+                         ["max-min-swapped"])
+        self.assertEqual(self.marking("five.csv", chart, *task, name="w.csv", status=1)["score"],
+                         "43/50")
+
+    def test_early_bars_are_wrong_in_a_late_chart(self):
+        chart = "Task,Start\nA,0\nB,0\nC,0\nD,3\nE,3\n"
+        marking = self.marking("five.csv", chart, "--task", "late-gantt", name="w.csv", status=1)
+        self.assertEqual([step["verdict"] for step in marking["steps"]],
+                         ["right", "wrong", "right", "right", "wrong"])
+
+    def test_floats_alone_earn_nothing_for_the_bars(self):
+        self.write("w.yaml", "answer: {tf: {A: 0, B: 2, C: 0, D: 0, E: 1}}")
+        self.assertIn("The bars: 0 of 70",
+                      self.output("check", "five.csv", "w.yaml", "--task", "early-gantt"))
+
+    def test_exactly_the_true_reasons_for_a_dummy_are_right(self):
+        self.write("twins.csv", 'id,after\nA,\nB,\nC,"A, B"\n')
+        for problem, ids, reasons in (("five.csv", "ABCDE", {"AE", "BD"}),
+                                      ("twins.csv", "ABC", {"AB"})):
+            for one, other in itertools.combinations(ids, 2):
+                work = f"steps: [{{activity: d1, serves: [{other}, {one}]}}]"
+                options = [problem, work, "--task", "explain-dummies"]
+                if one + other in reasons:
+                    self.assertEqual(self.marking(*options)["score"], "1")
+                else:
+                    self.assertEqual(self.mistakes(*options), ["wrong-reason"])
+
+    def test_a_sheet_on_dummies_does_not_give_their_reasons(self):
+        self.output("exercise", "--problem", "five.csv", "--task", "explain-dummies", "-o", "set")
+        for page, is_given in (("students/s001/s001-sheet", False),
+                               ("lecturer/keys/s001-key", True)):
+            text = (self.folder / f"set/{page}.html").read_text()
+            self.assertEqual("It makes E wait for A" in text, is_given)
+
+    def test_a_slip_in_crashing_is_the_first_cost_that_is_wrong(self):
+        task = ["--task", "find-slip"]
+        self.assertRegex(self.output("render", "footbridge", *task), r"3 +A, E +1 +3 +9 +185")
+        self.assertEqual(
+            self.marking("footbridge", "answer: {duration: 9, cost: 189}", *task)["score"], "1")
+        self.assertEqual(self.mistakes("footbridge", "answer: {duration: 10, cost: 182}", *task),
+                         ["slip-not-found"])
+        self.assertEqual(self.mistakes("footbridge", "answer: {duration: 9, cost: 185}", *task),
+                         ["arithmetic"])
+
+    def test_a_task_that_cannot_be_set_is_refused(self):
+        self.write("chain.csv", "id,after,duration\nA,,1\nB,A,1\n")
+        for arguments, words in (
+                (["chain.csv", "--task", "explain-dummies"], "needs no dummy"),
+                (["footbridge", "--task", "early-gantt"], "fixed times"),
+                (["footbridge", "--task", "find-slip", "--deadline", "12"], "nothing is crashed"),
+                (["stage", "--task", "find-slip", "--algorithm", "serial"], "goes only with")):
+            for command in ("render", "worksheet"):
+                self.assertIn(words, self.refusal(command, *arguments))
+
+
 class DrawnNetworks(PlanningTest):
     def test_times_are_marked_on_the_students_own_events(self):
         times = "steps:\n- {event: 20, early: 3, late: 3}\n- {event: 30, early: 3, late: %d}\n"
@@ -264,22 +355,39 @@ class DrawnNetworks(PlanningTest):
 
 class Exercises(PlanningTest):
     def test_each_question_is_set_and_graded(self):
-        for k, options in enumerate((["--with", "lags", "--first-day", "1"],
-                                     ["--task", "find-slip"],
-                                     ["--task", "draw-network", "--paths", "3", "--floats",
-                                      "all", "--delay", "B=3"])):
-            with self.subTest(options=options):
-                self.output("exercise", "--kind", "critical-path", "--level", "easy", "--count",
-                            "2", *options,
-                            "-o", f"set{k}")
-                for student in ("s001", "s002"):
-                    problem = next(self.folder.glob(f"set{k}/students/**/{student}-problem.yaml"))
-                    self.write(f"in{k}/{student}.yaml",
-                               self.output("worksheet", problem, "--solved"))
-                self.output("grade", f"set{k}", f"in{k}", "-o", f"out{k}")
-                path = next(self.folder.glob(f"out{k}/**/gradebook.csv"))
-                book = path.read_text("utf-8-sig").splitlines()
-                self.assertEqual([",100," in row for row in book[1:]], [True, True], book)
+        for options in ("critical-path --with lags --first-day 1",
+                        "critical-path --task find-slip", "critical-path --task explain-dummies",
+                        "critical-path --task late-gantt --with lags --first-day 1",
+                        "critical-path --task draw-network --paths 3 --floats all --delay B=3",
+                        "time-cost --diagram nodes --level easy",
+                        "time-cost --task find-slip --level easy"):
+            with self.subTest(options):
+                self.assertEqual(self.graded(None, "--kind", *options.split()), ("100", ""))
+
+    def test_a_worksheet_for_boxes_asks_for_both_passes(self):
+        self.output("exercise", "--problem", "ladder.csv", "-o", "set")
+        self.assertIn("{activity: G, es: , ef: , ls: , lf: ",
+                      (self.folder / "set/students/s001/s001-worksheet.yaml").read_text())
+
+    def test_each_task_is_answered_in_the_workbook(self):
+        for problem, task, cells in (
+                ("five.csv", "late-gantt", "0 3 0 2 4 2 0 5 0 3 5 0 4 5 1".split()),
+                ("five.csv", "explain-dummies", ["A, E"]), ("footbridge", "find-slip", [9, 189])):
+            with self.subTest(task):
+                self.assertEqual(self.graded(cells, "--problem", problem, "--task", task),
+                                 ("100", ""))
+
+    def test_moodle_asks_the_further_questions(self):
+        self.graded(None, "--problem", "five.csv", "--floats", "all", "--paths", "3", "--delay",
+                    "B=4")
+        self.assertIn("Independent float</th>", self.quiz())
+        self.assertIn("without the delay: {2:NUMERICAL:=5:0}", self.quiz())
+        self.assertRegex(self.quiz(), r"path number 3[^{]*{1:NUMERICAL:=5:0}")
+
+    def test_a_moodle_menu_keeps_an_id_as_text(self):
+        self.write("odd.yaml", "activities: [{id: 'a~b}', duration: 1}]")
+        self.graded(None, "--problem", "odd.yaml", "--task", "find-slip")
+        self.assertIn("{2:MULTICHOICE:=a&#126;b&#125;}", self.quiz())
 
     def test_the_workbook_has_a_form_for_each_question(self):
         self.output("exercise", "--problem", "five.csv", "--task", "draw-network", "--paths", "2",

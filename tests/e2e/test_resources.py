@@ -89,6 +89,20 @@ class Answers(ProgramTest):
         forged = trace.replace("proved_optimal: false", "proved_optimal: true")
         self.run_program("check", self.write("trace.yaml", forged), status=1)
 
+    def test_the_least_peak_shows_the_tree_that_rules_out_a_lower_one(self):
+        text = self.output("render", "stage", "--algorithm", "least-peak", status=1)
+        self.assertIn("The search tree for a limit of 8", text)
+        self.assertRegex(text, r"6 +1 +delay B +10 +path from B +cut off: past 8")
+
+    def test_each_histogram_is_drawn_once(self):
+        for method in ("critical-path", "profile"):
+            page = self.output("render", "stage", "--algorithm", method, "--format", "latex")
+            self.assertEqual(page.count(": peak 10"), 1, method)
+
+    def test_the_further_questions_are_answered_without_limits(self):
+        text = self.output("solve", "stage", "--algorithm", "shortest", "--paths", "1")
+        self.assertRegex(text, r"(?s)The paths, without limits.*2 \+ 4 \+ 2 +8\* +0")
+
     def test_two_rules_side_by_side(self):
         text = self.output("compare", "stage", "--algorithm", "serial",
                            "--rule", "longest", "--rule", "shortest")
@@ -132,3 +146,43 @@ class Marks(ProgramTest):
         path = self.folder / "set/lecturer/problems/s001.yaml"
         self.assertGreater(int(self.solve(path, "--algorithm", "parallel")["duration"]),
                            int(self.solve(path, "--algorithm", "shortest")["duration"]))
+
+    def test_a_drawn_network_is_marked_beside_the_schedule(self):
+        work = {"network": {"A": "1-2", "B": "1-3", "C": "1-5", "D": "2-4", "E": "3-4", "F": "4-5"},
+                "answer": {"start": self.starts("shortest")}}
+        check = ["check", "stage", "w.yaml", "--algorithm", "shortest", "--task", "draw-network"]
+        self.write("w.yaml", json.dumps(work))
+        self.assertIn("Score: 100 of", self.output(*check))
+        work["answer"]["start"] = self.starts("profile")
+        self.write("w.yaml", json.dumps(work))
+        self.assertIn("Score: 30 of", self.output(*check, status=1))
+
+
+class Exercises(ProgramTest):
+    def test_each_method_is_set_and_graded(self):
+        for method in METHODS:
+            with self.subTest(method):
+                self.assertEqual(self.graded(None, "--algorithm", method, "--level", "easy"),
+                                 ("100", ""))
+
+    def test_a_workbook_is_read_with_its_one_result(self):
+        for method, starts, result in (("serial", [0, 2, 8, 2, 5, 8], 13),
+                                       ("least-peak", [0, 0, 3, 2, 3, 6], 9)):
+            cells = [cell for start in starts for cell in ("", start, "")]
+            with self.subTest(method):
+                self.assertEqual(
+                    self.graded([*cells, result], "--problem", "stage", "--algorithm", method),
+                    ("100", ""))
+
+    def test_a_moodle_question_names_its_rule(self):
+        self.graded(None, "--problem", "stage", "--algorithm", "serial", "--rule", "longest")
+        self.assertIn("giving priority to the greatest duration", self.quiz())
+
+    def test_the_list_of_answers_has_the_schedule(self):
+        self.graded(None, "--problem", "stage", "--algorithm", "serial")
+        self.assertIn("peak 6 of workers; starts: A at 0, B at 2, C at 8",
+                      (self.folder / "set/lecturer/answers.csv").read_text("utf-8"))
+
+    def test_a_sheet_that_asks_for_the_network_does_not_show_it(self):
+        self.graded(None, "--problem", "stage", "--algorithm", "serial", "--task", "draw-network")
+        self.assertNotIn("<svg", (self.folder / "set/students/s001/s001-sheet.html").read_text())

@@ -93,7 +93,7 @@ TEST_CASE("each greedy round is the cheapest of all sets, and its trace is confi
     std::vector<Number> durations = normal_times(project);
     for (const GeneralStep& step : recording.steps) {
       ++rounds;
-      REQUIRE(*find_named(step.numbers, greedy::kSlope) ==
+      REQUIRE(*find_named(step.numbers, "slope") ==
               cheapest_by_trial(project, durations).at(0).price);
       for (const Change& change : step.activity_values.at(0).second)
         durations[change.index] = change.value.constant();

@@ -112,7 +112,8 @@ void note_oddities(const Marking& marking, const Run& run, std::vector<std::stri
                                 name_of(marking.method), name_of(run.method)));
   }
   const auto is_missing = [](const MarkedStep& step) { return step.verdict == Verdict::missing; };
-  if (std::all_of(marking.steps.begin(), marking.steps.end(), is_missing)) {
+  if (marking.asks_for_steps &&
+      std::all_of(marking.steps.begin(), marking.steps.end(), is_missing)) {
     notes.emplace_back("an answer without steps");
   }
 }

@@ -96,7 +96,8 @@ class CriticalPathDesign : public ExerciseDesign {
         std::vector<Text>{"Duration", "Critical path or paths, each as its activities in order"});
   }
 
-  exercise::Quiz quiz(const Project& project, const Solution& solution) const override {
+  exercise::Quiz quiz(const Project& project, const Run& /*run*/,
+                      const Solution& solution) const override {
     const Schedule schedule(project, solution.durations);
     const std::size_t activities = project.problem().activities.size();
     exercise::Quiz quiz{

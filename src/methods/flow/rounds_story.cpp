@@ -6,6 +6,7 @@
 #include "model/costs.hpp"
 #include "model/longest_paths.hpp"
 #include "model/presentation.hpp"
+#include "trace/general_step.hpp"
 
 namespace cpmtrace {
 namespace {
@@ -123,6 +124,21 @@ Table path_lengths(const Phrases& words, const LongestPaths& paths, const CrashS
 }
 
 }  // namespace
+
+std::vector<CrashRound> RoundsStory::rounds(const Project& project,
+                                            const Recording& recording) const {
+  std::vector<CrashRound> all{{{}, {}, CrashStage(project, normal_times(project))}};
+  for (const GeneralStep& step : recording.steps) {
+    const CrashStage& start = all.back().end;
+    std::vector<Number> durations = start.durations;
+    for (const auto& [arc, time] : *find_named(step.activity_values, kDurationValue))
+      durations[arc] = time.constant();
+    CrashStage end(project, std::move(durations));
+    all.push_back({changes_between(start, end),
+                   (end.cost - start.cost) / (start.duration - end.duration), std::move(end)});
+  }
+  return all;
+}
 
 std::vector<ToldStep> RoundsStory::steps(const Telling& telling) const {
   const Phrases& words = telling.words;

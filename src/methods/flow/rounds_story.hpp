@@ -5,7 +5,7 @@
 
 namespace cpmtrace {
 
-// Tells crashing in the rounds of the textbooks' table, with no flows. A method gives its rounds,
+// Tells crashing in the rounds of the textbooks' table, with no flows. A method gives
 // its opening, and an outline whose step_word is "Round" and whose lines are those of Line.
 class RoundsStory : public PlainStory {
  public:
@@ -18,9 +18,9 @@ class RoundsStory : public PlainStory {
  protected:
   enum Line : std::size_t { kStartLine = 0, kRoundLine = 2 };
 
-  // The first is the start, and changes nothing. A huge network is not asked for its rounds.
-  virtual std::vector<CrashRound> rounds(const Project& project,
-                                         const Recording& recording) const = 0;
+  // Usually one for each general step. The first is the start, and changes nothing. A huge network
+  // is not asked for its rounds.
+  virtual std::vector<CrashRound> rounds(const Project& project, const Recording& recording) const;
   // Why there is no further round, unless that is plain.
   virtual Text ending(const Telling& telling) const = 0;
 };

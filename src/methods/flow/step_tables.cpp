@@ -1,6 +1,7 @@
 #include "methods/flow/step_tables.hpp"
 
 #include "methods/flow/label_words.hpp"
+#include "model/presentation.hpp"
 #include "trace/crossing.hpp"
 
 namespace cpmtrace {
@@ -32,11 +33,14 @@ Table arc_table(const Phrases& words, const ArcColumns& columns, const State& be
 
 Table time_table(const Phrases& words, const State& before, const State& after) {
   Table table{{words_column("Event")}, {{{say("Time $v$")}}}};
+  const bool has_days = in_numbered_days(words.project().problem());
+  if (has_days) table.rows.push_back({{"Day"}});
   for (NodeIndex node = 0; node < after.times.size(); ++node) {
     const bool changed = before.times[node] != after.times[node];
     if (!changed && !words.is_small() && &before != &after) continue;
     table.columns.push_back({words.node(node)});
     table.rows.front().push_back({after.times[node], changed});
+    if (has_days) table.rows.back().push_back({after.times[node] - after.times.front() + 1});
   }
   return table;
 }

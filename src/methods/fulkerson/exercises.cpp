@@ -70,7 +70,8 @@ class FulkersonDesign : public IteratedDesign {
   }
 
   // Everything is read off the cost curve, which no tie-break changes.
-  exercise::Quiz quiz(const Project& project, const Solution& solution) const override {
+  exercise::Quiz quiz(const Project& project, const Run& /*run*/,
+                      const Solution& solution) const override {
     const Curve& curve = solution.curve;
     const Number& normal = curve.back().duration;
     std::vector<exercise::QuizItem> items{{"The project's duration at normal times:", normal}};

@@ -2,12 +2,12 @@
 
 #include <algorithm>
 
+#include "methods/flow/round_steps.hpp"
 #include "methods/flow/rules/rules.hpp"
 #include "methods/greedy/greedy.hpp"
 #include "methods/greedy/routes.hpp"
 #include "model/costs.hpp"
 #include "model/schedule.hpp"
-#include "trace/general_step.hpp"
 
 namespace cpmtrace::greedy {
 namespace {
@@ -15,20 +15,13 @@ namespace {
 using checking::expect;
 using checking::refuse_trace;
 
-template <typename Thing>
-const Thing& required(const GeneralStep::Named<Thing>& things, std::string_view name) {
-  const Thing* thing = find_named(things, name);
-  if (thing == nullptr)
-    refuse_trace(std::string(name), "", "A round of the greedy rule must give this.");
-  return *thing;
-}
-
 class RoundAudit : public checking::Audit {
  public:
   RoundAudit(const Project& project, const Run& run)
       : project_(project),
         rules_(checking::Rules::without_lengthening(project, run, {}, {normal_times(project)})),
         at_(rules_.start()),
+        durations_(normal_times(project)),
         passed_{{at_.duration().constant(), at_.objective.constant()}} {}
 
   void confirm(const Event& event) override {
@@ -36,30 +29,18 @@ class RoundAudit : public checking::Audit {
   }
 
   void confirm_step(const GeneralStep& step) override {
-    const Time& by = required(step.numbers, kBy);
-    if (by <= 0 || by.has_m()) refuse_trace(kBy, by.str(), "A round saves a positive time.");
-    Number slope;
-    std::vector<Time> durations = at_.durations;
-    for (const ArcIndex arc : required(step.activities, kShorten)) {
-      slope += project_.slope(arc);
-      if ((durations[arc] -= by) >= project_.crash_time(arc)) continue;
-      refuse_trace(kShorten, project_.arc_name(arc), "That takes it below its crash time.");
-    }
     auto [flows, least] = rules_.best_rate(at_);
-    if (!least) refuse_trace(kShorten, "", "A critical path is fully crashed already.");
-    expect("price of the activities shortened", slope, *least);
-    expect(kSlope, required(step.numbers, kSlope), slope);
-    checking::expect_changes("duration of", required(step.activity_values, kDurationValue),
-                             at_.durations, durations,
-                             [this](ArcIndex arc) { return project_.arc_name(arc); });
-
-    const Time before = at_.duration();
+    if (!least) refuse_trace("shorten", "", "A critical path is fully crashed already.");
+    const RoundFacts round = confirm_round(project_, step, durations_);
+    if (!round.changes.longer.empty())
+      refuse_trace("lengthen", "", "The greedy rule never lengthens.");
+    for (const ArcIndex arc : round.changes.shorter)
+      expect("duration of " + project_.arc_name(arc), durations_[arc],
+             at_.durations[arc] - round.by);
+    expect("price of the activities shortened", round.slope, *least);
     at_.flows = std::move(flows);
-    rules_.set_durations(at_, std::move(durations));
+    rules_.set_durations(at_, {durations_.begin(), durations_.end()});
     at_.objective = rules_.objective_of(at_);
-    expect("time that the round saves", by, before - at_.duration());
-    expect(kDuration, required(step.numbers, kDuration), at_.duration());
-    expect(kCost, required(step.numbers, kCost), at_.objective);
     passed_.push_back({at_.duration().constant(), at_.objective.constant()});
   }
 
@@ -102,6 +83,7 @@ class RoundAudit : public checking::Audit {
   const Project& project_;
   checking::Rules rules_;
   checking::Position at_;
+  std::vector<Number> durations_;
   Curve passed_;
 };
 

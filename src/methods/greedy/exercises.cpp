@@ -63,8 +63,9 @@ class GreedyDesign : public IteratedDesign {
         {"Shorten"}, task, working);
   }
 
-  exercise::Quiz quiz(const Project& project, const Solution& solution) const override {
-    exercise::Quiz quiz = IteratedDesign::quiz(project, solution);
+  exercise::Quiz quiz(const Project& project, const Run& run,
+                      const Solution& solution) const override {
+    exercise::Quiz quiz = IteratedDesign::quiz(project, run, solution);
     quiz.note =
         "Crash by the greedy rule, which never lengthens an activity again. Of equally cheap sets, "
         "take the one nearest the start.";

@@ -5,29 +5,16 @@
 
 #include <algorithm>
 
+#include "methods/flow/round_steps.hpp"
 #include "methods/greedy/crasher.hpp"
 #include "methods/reporter.hpp"
 #include "model/costs.hpp"
 #include "model/schedule.hpp"
-#include "trace/general_step.hpp"
 
 namespace cpmtrace {
 namespace {
 
-GeneralStep round_step(const greedy::Crasher& after, const greedy::Choice& choice,
-                       const Number& by) {
-  std::vector<Change> changes;
-  changes.reserve(choice.arcs.size());
-  for (const ArcIndex arc : choice.arcs) changes.push_back({arc, after.durations()[arc]});
-  return {.name = "crash",
-          .activities = {{greedy::kShorten, choice.arcs}},
-          .numbers = {{greedy::kBy, by},
-                      {greedy::kSlope, choice.slope},
-                      {greedy::kDuration, after.duration()},
-                      {greedy::kCost, after.cost()}},
-          .activity_values = {{std::string(kDurationValue), std::move(changes)}},
-          .line = greedy::kRoundLine};
-}
+constexpr std::size_t kGreedyRoundLine = 3;
 
 // Goes on until the stop or a fully crashed path, and adds each round's end to the curve.
 void crash_greedily(greedy::Crasher& crasher, const std::optional<Number>& stop, Reporter& reporter,
@@ -40,7 +27,13 @@ void crash_greedily(greedy::Crasher& crasher, const std::optional<Number>& stop,
         std::min(crasher.longest_step(*choice), crasher.duration() - stop.value_or(0));
     crasher.shorten(*choice, by);
     curve.push_back({crasher.duration(), crasher.cost()});
-    reporter.report_general([&] { return round_step(crasher, *choice, by); });
+    reporter.report_general([&] {
+      GeneralStep step = round_step(
+          {{.shorter = choice->arcs}, by, choice->slope, crasher.duration(), crasher.cost()},
+          crasher.durations());
+      step.line = kGreedyRoundLine;
+      return step;
+    });
   }
 }
 

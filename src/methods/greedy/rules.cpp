@@ -83,15 +83,14 @@ class GreedyRules : public FlowRules {
       const auto number = [&](const char* name) {
         return find_named(step.numbers, name)->constant();
       };
-      const Number duration = number(greedy::kDuration);
-      Entry& entry = worksheet.steps.emplace_back(Entry{.delta = number(greedy::kBy).str(),
-                                                        .duration = duration.str(),
-                                                        .cost = number(greedy::kCost).str()});
+      const Number duration = number("duration");
+      Entry& entry = worksheet.steps.emplace_back(Entry{
+          .delta = number("by").str(), .duration = duration.str(), .cost = number("cost").str()});
       for (const ArcIndex arc : step.activities.front().second)
         entry.shorten.push_back(project.arc_name(arc));
       if (!worksheet.answer.total_cost.empty())
         entry.total_cost =
-            (number(greedy::kCost) + project_costs(project.problem(), duration).sum()).str();
+            (number("cost") + project_costs(project.problem(), duration).sum()).str();
     }
     return worksheet;
   }

@@ -2,8 +2,6 @@
 #include "methods/flow/rounds_story.hpp"
 #include "methods/greedy/greedy.hpp"
 #include "model/costs.hpp"
-#include "model/schedule.hpp"
-#include "trace/general_step.hpp"
 
 namespace cpmtrace {
 namespace {
@@ -48,21 +46,6 @@ class GreedyStory : public RoundsStory {
   }
 
  private:
-  std::vector<CrashRound> rounds(const Project& project,
-                                 const Recording& recording) const override {
-    std::vector<CrashRound> all{{{}, {}, {project, normal_times(project)}}};
-    for (const GeneralStep& step : recording.steps) {
-      std::vector<Number> durations = all.back().end.durations;
-      for (const Change& change : *find_named(step.activity_values, kDurationValue))
-        durations[change.index] = change.value.constant();
-      CrashStage end(project, std::move(durations));
-      DurationChanges changes = changes_between(all.back().end, end);
-      all.push_back({std::move(changes), find_named(step.numbers, greedy::kSlope)->constant(),
-                     std::move(end)});
-    }
-    return all;
-  }
-
   Text ending(const Telling& telling) const override {
     const Problem& problem = telling.project().problem();
     if (goal_of(problem) == Goal::least_total_cost)

@@ -50,7 +50,8 @@ void ExerciseDesign::set_task(const Phrases& words, const Run& run, Section& tas
   add_answer_form(working, words.project());
 }
 
-exercise::Quiz ExerciseDesign::quiz(const Project& project, const Solution& solution) const {
+exercise::Quiz ExerciseDesign::quiz(const Project& project, const Run& /*run*/,
+                                    const Solution& solution) const {
   exercise::Quiz quiz{.items = {{"The duration that the method gives:", solution.duration}}};
   if (project.kind() == Kind::time_cost)
     quiz.items.push_back(

@@ -33,7 +33,8 @@ struct QuizItem {
   Text question;
   Number value;
   int weight = 1;
-  Number tolerance{};  // 0 stands for what rounding to two places needs.
+  Number tolerance{};                  // 0 stands for what rounding to two places needs.
+  std::vector<std::string> choices{};  // If there are any, the value is the right one's position.
 };
 
 struct Quiz {
@@ -83,7 +84,8 @@ class ExerciseDesign {
   // The instructions of a sheet, and its blank tables. It must not solve the problem.
   virtual void set_task(const Phrases& words, const Run& run, Section& task,
                         Section& working) const;
-  virtual exercise::Quiz quiz(const Project& project, const Solution& solution) const;
+  virtual exercise::Quiz quiz(const Project& project, const Run& run,
+                              const Solution& solution) const;
 };
 
 // For a method whose runs are counted in iterations: steps that change the project's duration.

@@ -82,7 +82,8 @@ class JewellDesign : public IteratedDesign {
                        task, working);
   }
 
-  exercise::Quiz quiz(const Project& /*project*/, const Solution& solution) const override {
+  exercise::Quiz quiz(const Project& /*project*/, const Run& /*run*/,
+                      const Solution& solution) const override {
     return divisible_quiz(solution);
   }
 

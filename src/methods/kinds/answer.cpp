@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "methods/critical_path/slip.hpp"
 #include "methods/kinds/certificate.hpp"
+#include "methods/planning/own_task.hpp"
 #include "model/costs.hpp"
 #include "model/critical_paths.hpp"
 #include "model/presentation.hpp"
@@ -166,12 +166,7 @@ Section answer_section(const Phrases& words, const Solution& solution) {
 }
 
 Text rest_of_answer(const Phrases& words, const Solution& solution) {
-  if (words.project().problem().task == Task::find_slip) {
-    const SlippedPasses slipped = slipped_passes(words.project());
-    return say("the slip is the @ of @",
-               figure::kBoxCellNames[static_cast<std::size_t>(slipped.cell)],
-               words.arc(slipped.activity));
-  }
+  if (const OwnTask* task = own_task(words.project())) return task->in_brief(words);
   constexpr std::size_t kMostPathsListed = 5;
   const Project& project = words.project();
   if (project.kind() == Kind::critical_path) {

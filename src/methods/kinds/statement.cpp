@@ -3,7 +3,7 @@
 
 #include <algorithm>
 
-#include "methods/critical_path/slip.hpp"
+#include "methods/planning/own_task.hpp"
 #include "model/costs.hpp"
 #include "model/delay.hpp"
 #include "model/presentation.hpp"
@@ -42,14 +42,10 @@ Text crashing_question(const Phrases& words) {
 
 Text question(const Phrases& words) {
   const Project& project = words.project();
+  if (const OwnTask* task = own_task(project)) return task->question(words);
   if (is_only_drawn(project))
     return "Each activity can start once all that precede it are finished. Which network of arrows "
            "says exactly that?";
-  if (project.problem().task == Task::find_slip) {
-    return "Someone has worked out the early and late times of this project, and made one slip. "
-           "They carried its result on, so several values may be wrong. Which is the slip, and "
-           "what should it be?";
-  }
   if (project.kind() == Kind::critical_path) {
     return say(
         "An activity can start once @. How long does the project take, which activities decide "
@@ -99,14 +95,14 @@ Text time_of(const Project& project, ArcIndex arc) {
   return activity.divisible ? "location" : Text(activity.duration);
 }
 
-void tell_delays(const Phrases& words, Section& section) {
+Text delay_question(const Phrases& words) {
   const Problem& problem = words.project().problem();
   const auto late = each(delayed_activities(problem), [&](ArcIndex arc) {
     return say("@ takes @ longer", words.arc(arc), words.time(problem.activities[arc].delay));
   });
-  if (!late.empty())
-    section.tell("Things do not go to plan: @. What does that do to the project?",
-                 listed(abridged(late)));
+  if (late.empty()) return {};
+  return say(" Things do not go to plan: @. What does that do to the project?",
+             listed(abridged(late)));
 }
 
 void tell_arrows(const Phrases& words, Section& section) {
@@ -184,19 +180,22 @@ Section statement_section(const Phrases& words, Illustrator& illustrator) {
   if (shows_arrows(project)) tell_arrows(words, section);
   if (in_nodes(project))
     section.tell("Each activity is a box, and each **link** an arrow from one box to another.");
-  section.add(Paragraph{question(words)});
+  const Task task = project.problem().task;
+  section.tell("@@@",
+               task == Task::draw_network && !is_only_drawn(project)
+                   ? "First draw the network of arrows. "
+                   : "",
+               question(words), delay_question(words));
   Table table = activity_table(words);
   const std::size_t rows = table.rows.size() < kMostRows ? table.rows.size()
                            : shows_arrows(project)       ? project.network().arc_count()
                                                          : project.problem().activities.size();
   add_long_table(section, std::move(table), rows);
   tell_link_types(words, section);
-  tell_delays(words, section);
   tell_numbered_days(words, section);
-  const Task task = project.problem().task;
-  if (shows_arrows(project)) tell_dummies(words, section);
-  if (shows_arrows(project) || task == Task::solve) section.add_if_drawn(illustrator.network());
-  if (task == Task::find_slip) add_slipped_work(words, illustrator, section);
+  if (shows_arrows(project) && task != Task::explain_dummies) tell_dummies(words, section);
+  if (task == Task::solve) section.add_if_drawn(illustrator.network());
+  if (const OwnTask* own = own_task(project)) own->add_given(words, illustrator, section);
   return section;
 }
 

@@ -43,7 +43,8 @@ class KobayashiDesign : public IteratedDesign {
                        say("$q$"), task, working);
   }
 
-  exercise::Quiz quiz(const Project& /*project*/, const Solution& solution) const override {
+  exercise::Quiz quiz(const Project& /*project*/, const Run& /*run*/,
+                      const Solution& solution) const override {
     return divisible_quiz(solution);
   }
 

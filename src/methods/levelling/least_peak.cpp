@@ -4,7 +4,7 @@
 #include "base/format.hpp"
 #include "methods/levelling/levelling.hpp"
 #include "methods/resources/schedule_check.hpp"
-#include "methods/resources/search.hpp"
+#include "methods/resources/search_tree.hpp"
 
 namespace cpmtrace {
 namespace {
@@ -47,6 +47,7 @@ class PeakSearch {
                                    {"nodes", Number(found.nodes)}},
                        .line = found.starts.empty() ? 5U : 4U};
       if (found.starts.empty()) {
+        if (found.is_complete) report_tree(limit);
         low = limit + unit;
         if (found.is_complete) proved = low;
         step.numbers.emplace_back("least duration", found.bound);
@@ -68,7 +69,19 @@ class PeakSearch {
     if (sink_ != nullptr) sink_->record_step(step);
   }
 
+  // Only a tree that rules a limit out is a proof. A schedule that fits speaks for itself.
+  void report_tree(const Number& limit) const {
+    for (const SearchNode& node : heard_) {
+      GeneralStep step = node_step(project_, node, horizon_);
+      step.numbers.insert(step.numbers.end(),
+                          {{"resource", Number(resource_ + 1)}, {"limit", limit}});
+      step.line = 3;
+      report(step);
+    }
+  }
+
   SearchResult search(std::size_t most_nodes) {
+    heard_.clear();
     const WholeProject whole(project_, limits_);
     const auto on_progress = [&](std::size_t nodes) {
       if (options_.on_progress) options_.on_progress(spent_ + nodes);
@@ -77,6 +90,8 @@ class PeakSearch {
         whole, {.first = serial_schedule(project_, whole, priority_rules().front()),
                 .horizon = horizon_,
                 .most_nodes = most_nodes,
+                .listen = [this](const SearchNode& node) { heard_.push_back(node); },
+                .nodes_heard = sink_ != nullptr ? kNodesTold : 0,
                 .on_progress = on_progress});
     spent_ += found.nodes;
     return found;
@@ -106,6 +121,7 @@ class PeakSearch {
   std::size_t budget_;
   std::size_t spent_ = 0;
   std::vector<Number> best_;
+  std::vector<SearchNode> heard_;  // Of the last search.
 };
 
 class LeastPeakSolver : public Solver {
@@ -135,12 +151,9 @@ Certified certify_peak(const Project& project, const Run& run, const Solution& s
   return {{}, solution.bound == peak};
 }
 
-std::size_t resource_of(const ScheduleStep& at) {
-  return static_cast<std::size_t>(at.number("resource").to_int64().value_or(1) - 1);
-}
-
 class LeastPeakStory : public LevellingStory {
   ToldStep tell(const ScheduleStep& at) const override {
+    if (at.has_number("node")) return {.story = node_story(at)};
     const Number horizon = levelling_horizon(at.project());
     const Number peak = at.number("peak");
     const Text standing = peak == at.number("bound") ? say("So the least peak is **@**.", peak)
@@ -149,7 +162,7 @@ class LeastPeakStory : public LevellingStory {
     if (at.step.name == "bounds") {
       return {.story = {"two bounds",
                         say("@ A first schedule has a peak of @.",
-                            peak_bound_in_words(at.words, resource_of(at), horizon), peak),
+                            peak_bound_in_words(at.words, at.count("resource") - 1, horizon), peak),
                         {},
                         standing}};
     }
@@ -174,9 +187,7 @@ class LeastPeakStory : public LevellingStory {
   }
 
   bool illustrate(const ScheduleStep& at, figure::ResourceScene& scene) const override {
-    if (at.step.name == "bounds") return true;
-    scene.limits = limits_of(at.problem());
-    scene.limits.at(resource_of(at)) = at.number("limit");
+    illustrate_node(at, scene);
     return true;
   }
 

@@ -1,4 +1,5 @@
 #include "methods/critical_path/critical_path.hpp"
+#include "methods/flow/round_steps.hpp"
 #include "methods/flow/tuned/tuned.hpp"
 #include "methods/fulkerson/crashing_table.hpp"
 #include "methods/fulkerson/fulkerson.hpp"
@@ -56,20 +57,10 @@ class NodeCrashingSolver : public Solver {
     Solution solution = FulkersonSolver(options_).solve(project, &sweep);
     const std::vector<CrashRound> rounds = crashing_rounds(project, sweep);
     for (std::size_t k = 1; sink != nullptr && k < rounds.size(); ++k) {
-      const DurationChanges& changes = rounds[k].changes;
       const CrashStage& end = rounds[k].end;
-      std::vector<Change> durations;
-      for (ArcIndex arc = 0; arc < end.durations.size(); ++arc) {
-        if (end.durations[arc] != rounds[k - 1].end.durations[arc])
-          durations.push_back({arc, end.durations[arc]});
-      }
-      sink->record_step({.name = "round " + std::to_string(k),
-                         .activities = {{"shorten", changes.shorter}, {"lengthen", changes.longer}},
-                         .numbers = {{"by", rounds[k - 1].end.duration - end.duration},
-                                     {"slope", rounds[k].slope},
-                                     {"duration", end.duration},
-                                     {"cost", end.cost}},
-                         .activity_values = {{std::string(kDurationValue), std::move(durations)}}});
+      sink->record_step(round_step({rounds[k].changes, rounds[k - 1].end.duration - end.duration,
+                                    rounds[k].slope, end.duration, end.cost},
+                                   end.durations));
     }
     solution.times = earliest_times(project.network(), solution.durations);
     return solution;

@@ -1,7 +1,6 @@
 #include "methods/flow/rounds_story.hpp"
 #include "methods/fulkerson/crashing_end.hpp"
 #include "methods/nodes/nodes.hpp"
-#include "trace/general_step.hpp"
 
 namespace cpmtrace {
 namespace {
@@ -40,21 +39,6 @@ class NodeCrashingStory : public RoundsStory {
   }
 
  private:
-  std::vector<CrashRound> rounds(const Project& project,
-                                 const Recording& recording) const override {
-    std::vector<CrashRound> all{{{}, {}, CrashStage(project, normal_times(project))}};
-    for (const GeneralStep& step : recording.steps) {
-      const CrashStage& start = all.back().end;
-      std::vector<Number> durations = start.durations;
-      for (const auto& [arc, time] : *find_named(step.activity_values, kDurationValue))
-        durations[arc] = time.constant();
-      CrashStage end(project, std::move(durations));
-      all.push_back({changes_between(start, end),
-                     (end.cost - start.cost) / (start.duration - end.duration), std::move(end)});
-    }
-    return all;
-  }
-
   Text ending(const Telling& telling) const override {
     const std::vector<Number> last =
         rounds(telling.project(), telling.recording).back().end.durations;

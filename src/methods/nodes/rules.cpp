@@ -3,8 +3,9 @@
 #include <utility>
 
 #include "methods/answer_rules.hpp"
+#include "methods/flow/round_steps.hpp"
 #include "methods/nodes/nodes.hpp"
-#include "model/costs.hpp"
+#include "model/curve.hpp"
 #include "model/links.hpp"
 #include "model/schedule.hpp"
 #include "trace/general_step.hpp"
@@ -103,38 +104,9 @@ class NodeCrashingAudit : public checking::Audit {
   }
 
   void confirm_step(const GeneralStep& step) override {
-    const auto* changes = find_named(step.activity_values, kDurationValue);
-    expect_shape(changes != nullptr, "A round gives the durations that it changes.");
-    const Number cost_before = direct_cost(project_, durations_);
-    std::vector<ArcIndex> shorter;
-    std::vector<ArcIndex> longer;
-    for (const auto& [arc, time] : *changes) {
-      if (time.has_m() || time < project_.crash_time(arc) || time > project_.normal_time(arc)) {
-        refuse_trace("duration of " + project_.arc_name(arc), time.str(),
-                     "It must lie between the crash time and the normal time.");
-      }
-      (time < durations_[arc] ? shorter : longer).push_back(arc);
-      durations_[arc] = time.constant();
-    }
-    const Number before =
-        std::exchange(duration_, earliest_times(project_.network(), durations_).back());
-    expect_shape(duration_ < before, "A round must shorten the project.");
-    const Number cost = direct_cost(project_, durations_);
-    expect("cost of these durations", cost, value_at(curve_, duration_));
-    for (const auto& [name, right] : {std::pair("by", before - duration_),
-                                      {"slope", (cost - cost_before) / (before - duration_)},
-                                      {"duration", duration_},
-                                      {"cost", cost}}) {
-      const Time* written = find_named(step.numbers, name);
-      expect_shape(written != nullptr, "A round gives by, slope, duration and cost.");
-      expect(name, *written, right);
-    }
-    for (const auto& [name, right] : {std::pair("shorten", &shorter), {"lengthen", &longer}}) {
-      const auto* written = find_named(step.activities, name);
-      expect_shape(written != nullptr && std::is_permutation(written->begin(), written->end(),
-                                                             right->begin(), right->end()),
-                   "A round names the activities that it shortens and lengthens.");
-    }
+    const RoundFacts round = confirm_round(project_, step, durations_);
+    duration_ = round.duration;
+    expect("cost of these durations", round.cost, value_at(curve_, duration_));
   }
 
  private:

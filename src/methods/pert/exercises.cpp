@@ -185,7 +185,8 @@ class PertDesign : public ExerciseDesign {
     add_answer_form(working, results);
   }
 
-  exercise::Quiz quiz(const Project& project, const Solution& solution) const override {
+  exercise::Quiz quiz(const Project& project, const Run& /*run*/,
+                      const Solution& solution) const override {
     const auto [duration, confidence, between, simulation] = findings_in(solution);
     const UncertainProject uncertain(project);
     const Leniency most = leniency_of(uncertain, uncertain.critical_path());

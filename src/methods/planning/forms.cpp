@@ -3,10 +3,13 @@
 
 #include "base/format.hpp"
 #include "base/yaml_text.hpp"
+#include "cpmtrace/error.hpp"
 #include "methods/critical_path/slip.hpp"
 #include "methods/invention/sheet_forms.hpp"
+#include "methods/planning/own_task.hpp"
 #include "methods/planning/planning.hpp"
 #include "methods/planning/questions.hpp"
+#include "methods/registry.hpp"
 #include "model/delay.hpp"
 #include "model/presentation.hpp"
 #include "worksheet/written.hpp"
@@ -14,25 +17,8 @@
 namespace cpmtrace {
 namespace {
 
-using figure::BoxCell;
-
 // The same for every problem, so that a form says nothing of how many are needed.
 constexpr std::size_t kDummyRows = 6;
-
-struct BoxColumn {
-  std::string_view key;
-  std::string_view heading;
-  NamedValues Entry::*member;
-  BoxCell cell;
-};
-
-constexpr BoxColumn kTimeColumns[] = {
-    {"early_start", "Early start", &Entry::early_start, BoxCell::early_start},
-    {"early_finish", "Early finish", &Entry::early_finish, BoxCell::early_finish},
-    {"late_start", "Late start", &Entry::late_start, BoxCell::late_start},
-    {"late_finish", "Late finish", &Entry::late_finish, BoxCell::late_finish}};
-
-bool asks_for_the_slip(const Project& project) { return project.problem().task == Task::find_slip; }
 
 std::vector<Text> activity_ids(const Project& project) {
   return each(project.problem().activities,
@@ -51,11 +37,35 @@ Text paths_asked(const Questions& asked) {
 
 }  // namespace
 
-std::string blank_with_planning(const Project& project, Method method, std::string blank) {
-  if (asks_for_the_slip(project)) {
-    return "# Name the activity, and give the right value of the one cell that is the slip.\n"
-           "answer: {activity: , es: , ef: , ls: , lf: }\n";
+const OwnTask* own_task(const Project& project) {
+  switch (project.problem().task) {
+    case Task::find_slip:
+      return project.kind() == Kind::time_cost ? &crash_slip_task() : &pass_slip_task();
+    case Task::explain_dummies:
+      return &dummies_task();
+    case Task::early_gantt:
+    case Task::late_gantt:
+      return &gantt_task();
+    default:
+      return nullptr;
   }
+}
+
+bool task_allows(const Project& project, const Descriptor& method) {
+  return own_task(project) == nullptr || method.is_usual || method.node_form_of;
+}
+
+void require_task_allows(const Project& project, const Descriptor& method) {
+  if (task_allows(project, method)) return;
+  throw InputError(
+      project.problem().source, 0,
+      fmt::format(
+          "that task goes only with the algorithm '{}'; leave out the task, or the other algorithm",
+          usual_method(project.kind()).name()));
+}
+
+std::string blank_with_planning(const Project& project, Method method, std::string blank) {
+  if (const OwnTask* task = own_task(project)) return task->blank(project);
   const Questions asked(project, method);
   std::string floats;
   for (const FurtherFloat& which : asked.floats) floats += fmt::format(", {}: ", which.key);
@@ -74,24 +84,13 @@ std::string blank_with_planning(const Project& project, Method method, std::stri
 }
 
 Worksheet solved_with_planning(const Project& project, Method method, Worksheet solved) {
-  if (asks_for_the_slip(project)) {
-    const SlippedPasses slipped = slipped_passes(project);
-    const bool is_start =
-        slipped.cell == BoxCell::early_start || slipped.cell == BoxCell::late_start;
-    Entry answer{.activity = project.arc_name(slipped.activity)};
-    for (const BoxColumn& column : kTimeColumns) {
-      if (column.cell == slipped.cell)
-        answer.*column.member = {
-            {"", (is_start ? shown_start(project, slipped.right) : slipped.right).str()}};
-    }
-    return {.answer = std::move(answer)};
-  }
+  if (const OwnTask* task = own_task(project)) return task->solved(project);
   const Questions asked(project, method);
   if (!asked.floats.empty()) {
     const Schedule schedule(project, normal_times(project));
     for (ArcIndex arc = 0; arc < project.problem().activities.size(); ++arc) {
       for (const FurtherFloat& which : asked.floats)
-        solved.steps[arc].*which.member = {{"", further_float(schedule, which, arc).str()}};
+        solved.steps[arc].*which.member = cell_of(further_float(schedule, which, arc));
     }
   }
   for (const PathWithLength& path :
@@ -123,18 +122,12 @@ Worksheet solved_with_planning(const Project& project, Method method, Worksheet 
 
 void set_planning_tasks(const Phrases& words, Method method, Section& task, Section& working) {
   const Project& project = words.project();
-  if (asks_for_the_slip(project) || is_only_drawn(project)) {
+  const OwnTask* own = own_task(project);
+  if (own != nullptr || is_only_drawn(project)) {
     task.blocks.clear();
     working.blocks.clear();
   }
-  if (asks_for_the_slip(project)) {
-    task.add(
-        Bullets{{"Find the one value that does not follow from the data and the values before it.",
-                 "Name its activity, and write the right value in its column. Leave the other "
-                 "columns empty."}});
-    return add_answer_form(working, std::vector<Text>{"Activity", "Early start", "Early finish",
-                                                      "Late start", "Late finish"});
-  }
+  if (own != nullptr) return own->set_task(words, task, working);
   const Questions asked(project, method);
   if (task.blocks.empty() || !std::holds_alternative<Bullets>(task.blocks.front()))
     task.blocks.emplace(task.blocks.begin(), Bullets{});
@@ -180,17 +173,47 @@ void set_planning_tasks(const Phrases& words, Method method, Section& task, Sect
   if (items.empty()) task.blocks.erase(task.blocks.begin());
 }
 
+exercise::Quiz quiz_with_planning(const Project& project, const Run& run,
+                                  const Solution& solution) {
+  if (const OwnTask* task = own_task(project)) return task->quiz(project);
+  if (is_only_drawn(project)) {
+    throw InputError(project.problem().source, 0,
+                     "a Moodle question cannot mark a drawing, and without durations there is "
+                     "nothing else to ask; use --lab in place of --moodle");
+  }
+  exercise::Quiz quiz = design_of(run).quiz(project, run, solution);
+  const Questions asked(project, descriptor_of(run.method).node_form_of.value_or(run.method));
+  if (asked.network) quiz.note = say("Draw the network on paper first. @", quiz.note);
+  const Schedule schedule(project, normal_times(project));
+  for (const FurtherFloat& which : asked.floats) {
+    quiz.columns.emplace_back(which.heading);
+    for (ArcIndex arc = 0; arc < quiz.rows.size(); ++arc)
+      quiz.rows[arc].push_back(further_float(schedule, which, arc));
+  }
+  if (!asked.floats.empty())
+    quiz.note +=
+        " Interfering float is total less free float. Give a negative independent float as 0.";
+  if (!asked.floats.empty() && project.problem().deadline)
+    quiz.note += say(" The deadline is @.", *project.problem().deadline);
+  if (asked.delay) {
+    const Project plan(without_delays(project.problem()));
+    quiz.note += " Give every value with the delay, but for the planned duration.";
+    quiz.items.push_back({"The planned duration, without the delay:",
+                          Schedule(plan, normal_times(plan)).duration(), 2});
+  }
+  if (asked.paths == 0) return quiz;
+  const LongestPaths paths = longest_paths(project, normal_times(project), asked.paths);
+  for (std::size_t k = 1; k < paths.longest.size(); ++k)
+    quiz.items.push_back(
+        {say("The length of path number @, when all paths are listed from the longest down:",
+             k + 1),
+         paths.longest[k].length});
+  return quiz;
+}
+
 std::vector<StepTool> tools_with_planning(const Project& project, Method method,
                                           std::vector<StepTool> tools) {
-  if (asks_for_the_slip(project)) {
-    StepTool slip{
-        "The slip", "Click the activity with the slip, and give the right value of that one cell.",
-        "activity", {},
-        true,       true};
-    for (const BoxColumn& column : kTimeColumns)
-      slip.fields.push_back({std::string(column.key), std::string(column.heading)});
-    return {std::move(slip)};
-  }
+  if (const OwnTask* task = own_task(project)) return task->tools(project);
   if (is_only_drawn(project) && project.problem().task == Task::draw_network) return {};
   if (in_nodes(project)) {
     std::erase_if(tools, [](const StepTool& tool) {
@@ -219,7 +242,7 @@ std::vector<StepTool> tools_with_planning(const Project& project, Method method,
 
 figure::NodeScene reached_boxes(const Project& project, const Worksheet& worksheet,
                                 const Marking& marking) {
-  if (asks_for_the_slip(project)) return slipped_boxes(slipped_passes(project));
+  if (own_task(project) == &pass_slip_task()) return slipped_boxes(slipped_passes(project));
   std::vector<Number> durations = normal_times(project);
   for (ArcIndex arc = 0; arc < marking.reached.durations.size(); ++arc)
     durations[arc] = marking.reached.durations[arc].constant();
@@ -230,13 +253,11 @@ figure::NodeScene reached_boxes(const Project& project, const Worksheet& workshe
     const auto arc = glossary.find(checking::Glossary::Sort::activity, entry.activity);
     if (!arc || project.is_dummy(*arc)) continue;
     auto& box = scene.activities[*arc];
-    for (const BoxColumn& column : kTimeColumns) {
+    for (const BoxColumn& column : kBoxColumns) {
       if (!(entry.*column.member).empty())
         box[column.cell].text = (entry.*column.member).front().text;
     }
-    if (entry.total_float.empty()) continue;
-    box[BoxCell::total_float].text = entry.total_float.front().text;
-    box.critical = entry.total_float.front().text == "0";
+    if (!entry.total_float.empty()) box.critical = entry.total_float.front().text == "0";
   }
   return scene;
 }

@@ -12,8 +12,10 @@
 #include "marking/drawn_arrows.hpp"
 #include "marking/path_reading.hpp"
 #include "marking/scheme.hpp"
+#include "methods/planning/own_task.hpp"
 #include "methods/planning/planning.hpp"
 #include "methods/planning/questions.hpp"
+#include "methods/registry.hpp"
 #include "model/delay.hpp"
 #include "model/presentation.hpp"
 #include "narration/path_words.hpp"
@@ -498,10 +500,13 @@ Marking mark_planning(const Project& project, const Worksheet& worksheet,
            (is_plain && (!entry->path_lengths.empty() || !entry->planned_duration.empty() ||
                          std::any_of(kFurtherFloats.begin(), kFurtherFloats.end(), is_written)));
   });
-  if (problem.task == Task::find_slip) {
-    Marking marking = mark_slip(project, worksheet);
-    marking.algorithm = "critical-path";
-    marking.title = "Find the slip";
+  if (const OwnTask* task = own_task(project)) {
+    if (options.method) require_task_allows(project, descriptor_of(*options.method));
+    Marking marking = task->mark(project, worksheet, options);
+    marking.method = usual_method(project.kind()).method;
+    marking.algorithm = usual_method(project.kind()).name();
+    marking.asks_for_steps = false;
+    marking.as_read = worksheet;
     return marking;
   }
   const bool has_questions = problem.task != Task::solve ||

@@ -1,11 +1,13 @@
-// What a problem may ask beside its method: a drawn network, more floats, the paths, what a delay
-// does, or the slip in a worked solution.
+// What a problem may ask beside its method: a drawn network, more floats, the paths, or what a
+// delay does. A task in place of the method is in own_task.hpp.
 #pragma once
 
 #include <functional>
 
 #include "figure/nodes/node_scene.hpp"
 #include "marking/method_rules.hpp"
+#include "methods/descriptor.hpp"
+#include "methods/invention/design.hpp"
 #include "narration/phrases.hpp"
 
 namespace cpmtrace {
@@ -21,6 +23,12 @@ Marking mark_planning(const Project& project, const Worksheet& worksheet,
 
 // The problem on the events of the worksheet's drawing, if later work is marked on them.
 std::optional<Problem> on_own_network(const Project& project, const Worksheet& worksheet);
+
+// A task of its own goes with the usual method only.
+bool task_allows(const Project& project, const Descriptor& method);
+void require_task_allows(const Project& project, const Descriptor& method);
+
+exercise::Quiz quiz_with_planning(const Project& project, const Run& run, const Solution& solution);
 
 // Each of these takes what the method would ask, and gives what the problem asks.
 std::string blank_with_planning(const Project& project, Method method, std::string blank);

@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "figure/nodes/node_scene.hpp"
 #include "marking/marking.hpp"
 #include "model/longest_paths.hpp"
 
@@ -34,7 +35,18 @@ inline constexpr std::array<FurtherFloat, 3> kFurtherFloats{
 // By our convention.
 Number further_float(const Schedule& schedule, const FurtherFloat& which, ArcIndex arc);
 
-// The whole worksheet of a problem whose task is to find the slip.
-Marking mark_slip(const Project& project, const Worksheet& worksheet);
+struct BoxColumn {
+  std::string_view key;
+  std::string_view heading;
+  NamedValues Entry::*member;
+  figure::BoxCell cell;
+};
+
+inline constexpr std::array<BoxColumn, 5> kBoxColumns{
+    {{"early_start", "Early start", &Entry::early_start, figure::BoxCell::early_start},
+     {"early_finish", "Early finish", &Entry::early_finish, figure::BoxCell::early_finish},
+     {"late_start", "Late start", &Entry::late_start, figure::BoxCell::late_start},
+     {"late_finish", "Late finish", &Entry::late_finish, figure::BoxCell::late_finish},
+     {"total_float", "Total float", &Entry::total_float, figure::BoxCell::total_float}}};
 
 }  // namespace cpmtrace

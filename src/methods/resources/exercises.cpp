@@ -120,6 +120,27 @@ class ResourceDesign : public ExerciseDesign {
                workload.steps == 1 ? "does" : "do");
   }
 
+  Text rest_of_answer(const Phrases& words, const Solution& solution) const override {
+    const Project& project = words.project();
+    const Problem& problem = project.problem();
+    const auto peaks = [&](const std::vector<Number>& starts) {
+      std::vector<Text> texts;
+      for (std::size_t r = 0; r < problem.resources.size(); ++r)
+        texts.push_back(say("@ of @", peak_of(project, starts, r), problem.resources[r].name));
+      return listed(texts);
+    };
+    if (task_ == ResourceTask::profile) {
+      return say("peak @; at late starts @", peaks(early_starts(project)),
+                 peaks(figure::late_starts(Schedule(project, normal_times(project)))));
+    }
+    const auto starts =
+        each(changes_of(project, all_placed(solution.starts)), [&](const Change& start) {
+          return say("@ at @", words.arc(start.index),
+                     shown_start(project, start.value.constant()));
+        });
+    return say("peak @; starts: @", peaks(solution.starts), joined(starts, ", "));
+  }
+
   Text other_routes(const RunProfile& profile) const override {
     if (task_ == ResourceTask::profile || (is_rule() && !profile[kTies].is_shown())) return {};
     return is_rule() || task_ == ResourceTask::burgess
@@ -142,7 +163,7 @@ class ResourceDesign : public ExerciseDesign {
   void set_task(const Phrases& words, const Run& run, Section& task,
                 Section& working) const override {
     const Project& project = words.project();
-    task.add(Bullets{instructions(project, run)});
+    task.add(Bullets{{aim(project, run), results_asked(), origin(project)}});
     std::vector<Text> results;
     const auto add_results = [&](const char* what) {
       for (const Problem::Resource& resource : project.problem().resources)
@@ -163,18 +184,35 @@ class ResourceDesign : public ExerciseDesign {
     add_answer_form(working, results);
   }
 
-  exercise::Quiz quiz(const Project& project, const Solution& solution) const override {
+  exercise::Quiz quiz(const Project& project, const Run& run,
+                      const Solution& solution) const override {
     const Problem& problem = project.problem();
-    exercise::Quiz quiz{.note = joined(instructions(project, std::nullopt), " ")};
+    const Starts starts = all_placed(starts_of(project, solution));
+    const Starts late = all_placed(figure::late_starts(Schedule(project, normal_times(project))));
+    exercise::Quiz quiz{.note = say("@ @@", aim(project, run), origin(project),
+                                    is_rule() ? " Of equal priorities take the first in the table."
+                                    : task_ == ResourceTask::burgess
+                                        ? " Of equal starts take the latest."
+                                        : "")};
+    if (is_rule() || task_ == ResourceTask::burgess) {
+      quiz.columns = {"Start"};
+      for (const Number& start : solution.starts)
+        quiz.rows.push_back({shown_start(project, start)});
+    }
     if (is_rule() || task_ == ResourceTask::shortest)
       quiz.items.push_back({"The duration:", solution.duration, 3});
     for (std::size_t r = 0; r < problem.resources.size(); ++r) {
       const std::string& name = problem.resources[r].name;
       quiz.items.push_back({say("The peak of @ at early starts:", name),
-                            Usage(problem, r, all_placed(early_starts(project))).peak()});
+                            peak_of(project, early_starts(project), r)});
       if (levels() && (solution.levelled.empty() || solution.levelled == name))
-        quiz.items.push_back({say("The peak of @ after levelling:", name),
-                              Usage(problem, r, all_placed(solution.starts)).peak(), 3});
+        quiz.items.push_back(
+            {say("The peak of @ after levelling:", name), Usage(problem, r, starts).peak(), 3});
+      if (task_ != ResourceTask::profile) continue;
+      quiz.items.push_back(
+          {say("The peak of @ at late starts:", name), Usage(problem, r, late).peak()});
+      quiz.items.push_back(
+          {say("The total work of @, as demand times duration:", name), total_work(problem, r)});
     }
     return quiz;
   }
@@ -214,38 +252,40 @@ class ResourceDesign : public ExerciseDesign {
     return best < value(is_exact ? other : own) ? std::optional(best) : std::nullopt;
   }
 
-  // Without a run, for a quiz, whose values need our own ties.
-  std::vector<Text> instructions(const Project& project, const std::optional<Run>& run) const {
-    const Text origin = say("The project starts at @.", shown_start(project, 0));
+  static Text origin(const Project& project) {
+    return in_numbered_days(project.problem()) ? "The project starts on day 1."
+                                               : "The project starts at 0.";
+  }
+
+  Text aim(const Project& project, const Run& run) const {
+    const Problem& problem = project.problem();
     const Number horizon = levelling_horizon(project);
+    const auto name = [&](std::size_t resource) { return Text(problem.resources[resource].name); };
     switch (task_) {
       case ResourceTask::profile:
-        return {
-            "Draw the histogram of each resource with every activity at its early start, and at "
-            "its late start.",
-            "Give both peaks, and the bound on the peak that the total work gives.", origin};
+        return "Draw the histogram of each resource with every activity at its early start, and at "
+               "its late start.";
       case ResourceTask::shortest:
-        return {"Find a schedule within the limits that is as short as possible.",
-                "Give each start, and the duration.", origin};
+        return "Find a schedule within the limits that is as short as possible.";
       case ResourceTask::burgess:
-        return {
-            say("Level the use by Burgess's rule, so that the project still ends by @.", horizon),
-            run ? "Give each start, and the peak. Break ties as you like."
-                : "Of equal starts take the latest.",
-            origin};
+        return say("Level the use of @ by Burgess's rule, so that the project still ends by @.",
+                   listed(each(levelled_resources(problem, run.parameters), name)), horizon);
       case ResourceTask::least_peak:
-        return {
-            say("Find a schedule that ends by @ and whose peak is as low as possible.", horizon),
-            "Give each start, and the peak.", origin};
+        return say("Find a schedule that ends by @ and whose peak of @ is as low as possible.",
+                   horizon, name(peak_resource(problem, run.parameters)));
       default:
-        return {say("Schedule the project within the limits by the @ scheme@.",
-                    task_ == ResourceTask::serial ? "serial" : "parallel",
-                    run ? say(", giving priority to the @", priority_rule(run->parameters).title())
-                        : Text()),
-                run ? "Give each start, and the duration. Break ties as you like."
-                    : "Of equal priorities take the first in the table.",
-                origin};
+        return say(
+            "Schedule the project within the limits by the @ scheme, giving priority to the @.",
+            task_ == ResourceTask::serial ? "serial" : "parallel",
+            priority_rule(run.parameters).title());
     }
+  }
+
+  Text results_asked() const {
+    if (task_ == ResourceTask::profile)
+      return "Give both peaks, and the bound on the peak that the total work gives.";
+    return say("Give each start, and the @.@", levels() ? "peak" : "duration",
+               is_rule() || task_ == ResourceTask::burgess ? " Break ties as you like." : "");
   }
 
   ResourceTask task_;

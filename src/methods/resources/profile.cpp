@@ -41,12 +41,15 @@ class ProfileStory : public ResourceStory {
 
   ToldStep tell(const ScheduleStep& at) const override {
     if (at.step.name == "total work") {
-      const auto bound = [&](std::size_t k) {
-        return peak_bound_in_words(at.words, k, levelling_horizon(at.project()));
-      };
-      Text bounds = bound(0);
-      for (std::size_t k = 1; k < at.problem().resources.size(); ++k) bounds += say(" @", bound(k));
-      return {.story = {"the total work", "Moving an activity changes no area.", {}, bounds}};
+      std::vector<Text> bounds;
+      for (std::size_t k = 0; k < at.problem().resources.size(); ++k) {
+        bounds.push_back(peak_bound_in_words(at.words, k, levelling_horizon(at.project())));
+        if (Text bound = work_bound_in_words(at.words, k); !bound.empty())
+          bounds.push_back(std::move(bound));
+      }
+      return {
+          .story = {
+              "the total work", "Moving an activity changes no area.", {}, joined(bounds, " ")}};
     }
     Section use;
     add_use_table(use, at.words, at.after);
@@ -59,15 +62,18 @@ class ProfileStory : public ResourceStory {
             .tables = std::move(use.blocks)};
   }
 
-  bool illustrate(const ScheduleStep& /*at*/, figure::ResourceScene& /*scene*/) const override {
-    return true;
+  bool illustrate(const ScheduleStep& at, figure::ResourceScene& /*scene*/) const override {
+    return at.step.name != "total work";
   }
 
   Section answer(const Phrases& words, const Solution& solution) const override {
     Section section = ResourceStory::answer(words, solution);
+    const Project& project = words.project();
     section.tell(
-        "That is with each activity at its early start, whatever the limits. @",
-        peaks_in_words(words.project().problem(), all_placed(early_starts(words.project()))));
+        "That takes no account of limits. **At early starts.** @ **At late starts.** @",
+        peaks_in_words(project.problem(), all_placed(early_starts(project))),
+        peaks_in_words(project.problem(),
+                       all_placed(figure::late_starts(Schedule(project, normal_times(project))))));
     return section;
   }
 };

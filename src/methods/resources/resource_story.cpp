@@ -6,8 +6,11 @@
 #include "figure/gantt_drawing.hpp"
 #include "figure/limits.hpp"
 #include "methods/resources/schedule_check.hpp"
+#include "methods/resources/search_tree.hpp"
 #include "methods/resources/solving.hpp"
+#include "model/delay.hpp"
 #include "model/presentation.hpp"
+#include "narration/planning.hpp"
 #include "trace/general_step.hpp"
 
 namespace cpmtrace {
@@ -119,6 +122,16 @@ Starts profile_starts(const Project& project, bool is_late) {
 
 }  // namespace
 
+bool ScheduleStep::has_number(std::string_view name) const {
+  return find_named(step.numbers, name) != nullptr;
+}
+
+Limits ScheduleStep::limits() const {
+  Limits limits = limits_of(problem());
+  if (has_number("limit")) limits.at(count("resource") - 1) = number("limit");
+  return limits;
+}
+
 Number ScheduleStep::number(std::string_view name) const {
   const Time* found = find_named(step.numbers, name);
   return found != nullptr ? found->constant() : Number();
@@ -156,7 +169,9 @@ Section ResourceStory::statement(const Phrases& words, Illustrator& illustrator)
                                  : Text(),
       question(words));
   add_long_table(section, demand_table(words), problem.activities.size());
-  section.add_if_drawn(illustrator.network());
+  tell_link_types(words, section);
+  tell_numbered_days(words, section);
+  if (problem.task != Task::draw_network) section.add_if_drawn(illustrator.network());
   return section;
 }
 
@@ -168,7 +183,7 @@ std::optional<Figure> ResourceStory::figure_of(const Telling& telling, const Sch
   if (!illustrate(at, frame) || !telling.illustrator.affords(telling.run(), number))
     return std::nullopt;
   return schedule_figure(telling.project(), telling.illustrator, frame,
-                         say("The schedule at step @.", number));
+                         "The bars, and the use that they add up to.");
 }
 
 std::vector<ToldStep> ResourceStory::steps(const Telling& telling) const {
@@ -180,6 +195,12 @@ std::vector<ToldStep> ResourceStory::steps(const Telling& telling) const {
     told.number = number;
     told.line = at.step.line - 1;
     told.add_if_drawn(figure_of(telling, at, number, frame));
+    // Later questions stand beside the step before.
+    if (all.size() > 1 || told.figures.empty() || !telling.options.asks()) return;
+    figure::ResourceScene scene = frame;
+    scene.starts = at.before;
+    told.before =
+        schedule_figure(telling.project(), telling.illustrator, scene, "The schedule so far.");
   };
   for_each_schedule_step(telling, telling.options.last_step, add);
   if (!all.empty()) all.front().phase = Section{"The steps"};
@@ -190,7 +211,10 @@ std::optional<Table> ResourceStory::overview(const Telling& telling) const {
   if (telling.options.detail != Detail::summary && !telling.options.is_whole()) return std::nullopt;
   Table table{{{"Step"}, words_column("Action"), words_column("Outcome")}};
   const auto add = [&](const ScheduleStep& at, std::size_t number) {
-    if (!telling.options.includes(number)) return;
+    // A whole walkthrough has the nodes in its tree.
+    if (!telling.options.includes(number) ||
+        (telling.options.is_whole() && at.has_number("parent")))
+      return;
     const StepStory story = tell(at).story;
     table.rows.push_back({{number}, {story.title}, {story.outcome}});
   };
@@ -221,13 +245,31 @@ std::optional<Figure> ResourceStory::step_figure(const Telling& telling, std::si
   return figure;
 }
 
+std::vector<Section> ResourceStory::retellings(const Telling& telling) const {
+  return tree_sections(telling);
+}
+
 std::vector<Section> ResourceStory::results(const Phrases& words, const Solution& solution,
-                                            const std::vector<Telling>& /*runs*/,
+                                            const std::vector<Telling>& runs,
                                             Illustrator& illustrator) const {
-  if (solution.starts.empty())
-    return {answer(words, solution), profile_section(words, illustrator)};
-  return {answer(words, solution), starts_section(words, solution, illustrator),
-          proof(words, solution)};
+  const Project& project = words.project();
+  std::vector<Section> sections{answer(words, solution)};
+  if (!solution.starts.empty()) {
+    sections.insert(sections.end(),
+                    {starts_section(words, solution, illustrator), proof(words, solution)});
+  } else if (runs.size() != 1 || runs[0].options.detail == Detail::summary ||
+             runs[0].options.layout == Layout::compact) {
+    // Otherwise the steps have shown all this.
+    sections.push_back(profile_section(words, illustrator));
+  }
+  const Problem& problem = project.problem();
+  if (!problem.all_floats && !problem.paths && delayed_activities(problem).empty()) return sections;
+  for (Section& section : planning_sections(
+           words, {.duration = unlimited_duration(project), .durations = normal_times(project)})) {
+    section.title += ", without limits";
+    sections.push_back(std::move(section));
+  }
+  return sections;
 }
 
 Pairing ResourceStory::pairing(const Telling& first, const Telling& second) const {

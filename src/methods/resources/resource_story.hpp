@@ -4,6 +4,7 @@
 
 #include "figure/resource_drawing.hpp"
 #include "methods/plain_story.hpp"
+#include "methods/resources/jobs.hpp"
 
 namespace cpmtrace {
 
@@ -17,12 +18,18 @@ struct ScheduleStep {
 
   const Project& project() const { return words.project(); }
   const Problem& problem() const { return words.project().problem(); }
+  bool has_number(std::string_view name) const;
   // These are 0 or empty where the step has no such thing.
   Number number(std::string_view name) const;
+  std::size_t count(std::string_view name) const {
+    return static_cast<std::size_t>(number(name).to_int64().value_or(0));
+  }
   std::vector<ArcIndex> set(std::string_view name) const;
   std::vector<Change> values(std::string_view name) const;
   // The schedule that the step looks at: its trial, or else the one that it leaves.
   Starts shown() const;
+  // The problem's, with the one that the step tries.
+  Limits limits() const;
   // A time as the start of something, which in numbered days is one more.
   Number start(const Number& time) const;
   // Whether it is cheap to add up a whole schedule for one step.
@@ -37,6 +44,7 @@ class ResourceStory : public PlainStory {
   std::optional<Table> overview(const Telling& telling) const override;
   Table brief(const Telling& telling) const override;
   std::optional<Figure> step_figure(const Telling& telling, std::size_t number) const override;
+  std::vector<Section> retellings(const Telling& telling) const override;
   std::vector<Section> results(const Phrases& words, const Solution& solution,
                                const std::vector<Telling>& runs,
                                Illustrator& illustrator) const override;

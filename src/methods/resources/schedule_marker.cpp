@@ -51,6 +51,7 @@ class ScheduleMarker {
     for (MarkedStep& step : marking_.steps) checking::settle_verdict(step);
     checking::settle_verdict(marking_.answer);
     marking_.method = run_.method;
+    marking_.asks_for_steps = task_ != ResourceTask::profile && !written_.has_starts();
     marking_.reached.complete = marking_.finished;
     add_up(marking_, std::move(parts_));
     return std::move(marking_);

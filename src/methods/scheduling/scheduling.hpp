@@ -25,7 +25,4 @@ class LimitedStory : public ResourceStory {
 const Story& priority_story();
 const Story& shortest_story();
 
-// The search's steps tell this many nodes one by one.
-inline constexpr std::size_t kNodesTold = 120;
-
 }  // namespace cpmtrace

@@ -1,42 +1,11 @@
 // The shortest schedule within the limits. The search itself is in resources/search.cpp.
 #include "methods/resources/schedule_check.hpp"
 #include "methods/resources/search.hpp"
+#include "methods/resources/search_tree.hpp"
 #include "methods/scheduling/scheduling.hpp"
 
 namespace cpmtrace {
 namespace {
-
-void add_bound(const Project& project, const NodeBound& bound, GeneralStep& step) {
-  step.numbers.emplace_back("bound", bound.value);
-  if (bound.reason == NodeBound::Reason::work) {
-    step.numbers.emplace_back("work of resource", Number(bound.resource + 1));
-  } else {
-    step.activities.emplace_back(
-        bound.reason == NodeBound::Reason::path ? "path from" : "exclusive",
-        without_dummies(project, bound.activities));
-  }
-}
-
-GeneralStep node_step(const Project& project, const SearchNode& node, const Number& best) {
-  using Fate = SearchNode::Fate;
-  GeneralStep step{.name = node.fate == Fate::branches    ? "branch"
-                           : node.fate == Fate::completes ? "schedule"
-                                                          : "cut off",
-                   .numbers = {{"node", Number(node.number)}, {"time", node.time}, {"best", best}},
-                   .activity_values = {{node.fate == Fate::completes ? kStartValue : kTrialValue,
-                                        changes_of(project, node.starts)}},
-                   .line = node.fate == Fate::bounded     ? 3U
-                           : node.fate == Fate::dominated ? 4U
-                           : node.fate == Fate::completes ? 6U
-                                                          : 7U};
-  if (node.number > kNodesTold) return step;
-  step.numbers.emplace_back("parent", Number(node.parent));
-  step.activities.emplace_back("delayed", without_dummies(project, node.delayed));
-  add_bound(project, node.bound, step);
-  if (node.twin != 0) step.numbers.emplace_back("dominated by", Number(node.twin));
-  if (node.ways != 0) step.numbers.emplace_back("ways", Number(node.ways));
-  return step;
-}
 
 class ShortestSolver : public Solver {
  public:

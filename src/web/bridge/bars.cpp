@@ -5,12 +5,15 @@
 #include "document/html.hpp"
 #include "figure/limits.hpp"
 #include "figure/resource_drawing.hpp"
+#include "methods/planning/own_task.hpp"
 #include "methods/resources/schedule_check.hpp"
 #include "model/presentation.hpp"
 #include "web/bridge/bridge.hpp"
 
 namespace cpmtrace::web {
 namespace {
+
+bool asks_for_a_chart(const Project& project) { return own_task(project) == &gantt_task(); }
 
 // Room to move in. It depends on the problem alone, so it tells nothing of the answer.
 Number room_for(const Project& project) {
@@ -19,7 +22,8 @@ Number room_for(const Project& project) {
   const bool is_limited = std::any_of(limits.begin(), limits.end(),
                                       [](const auto& limit) { return limit.has_value(); });
   const Number grain = time_grain(project);
-  return rounded_up(is_limited ? horizon * 7 / 4 : horizon, grain) + grain;
+  return rounded_up(is_limited || asks_for_a_chart(project) ? horizon * 7 / 4 : horizon, grain) +
+         grain;
 }
 
 }  // namespace
@@ -30,7 +34,10 @@ void move_bars(const Tree& request, JsonWriter& reply) {
   const Problem& problem = project.problem();
   const Number grain = time_grain(project);
   const Number origin = shown_start(project, 0);
-  std::vector<Number> starts = early_starts(project);
+  // For a Gantt chart, the early starts would be the answer.
+  std::vector<Number> starts = asks_for_a_chart(project)
+                                   ? std::vector<Number>(problem.activities.size())
+                                   : early_starts(project);
   figure::ResourceScene scene{.horizon = room_for(project), .mark_meaning = "starts too early"};
   for (std::size_t r = 0; r < problem.resources.size(); ++r)
     scene.ceilings.push_back(Usage(problem, r, all_placed(starts)).peak());
@@ -54,7 +61,7 @@ void move_bars(const Tree& request, JsonWriter& reply) {
   }
   reply.end().key("faults").begin_list();
   for (const Breach& breach : breaches_of(project, scene.starts, limits_of(problem))) {
-    if (flag_at(request, "isAssessment")) break;
+    if (flag_at(request, "isAssessment") || asks_for_a_chart(project)) break;
     reply.text(breach.words);
     if (breach.sort != Breach::Sort::overload) scene.marked.push_back(breach.activity);
   }

@@ -7,12 +7,14 @@
 #include "cpmtrace/error.hpp"
 #include "document/html.hpp"
 #include "exercise/generator.hpp"
+#include "exercise/setting.hpp"
 #include "methods/kinds/slider.hpp"
 #include "methods/narrate.hpp"
 #include "methods/registry.hpp"
 #include "model/estimates.hpp"
 #include "model/preferences.hpp"
 #include "model/problem_writer.hpp"
+#include "model/schedule.hpp"
 #include "read/problem_rules.hpp"
 #include "read/problem_table.hpp"
 #include "read/problem_text.hpp"
@@ -177,6 +179,19 @@ Problem in_boxes(Problem problem) {
   return problem;
 }
 
+// The activity with the most float, so that the answer needs that float.
+void delay_beyond_float(Problem& problem) {
+  const Project project(problem);
+  const Schedule schedule(project, normal_times(project));
+  ArcIndex late = 0;
+  for (ArcIndex arc = 0; arc < problem.activities.size(); ++arc) {
+    if (schedule.total_float(arc) > schedule.total_float(late)) late = arc;
+  }
+  Activity& activity = problem.activities[late];
+  activity.delay = schedule.total_float(late) + 1 + (activity.duration / 3).floor();
+  activity.duration += activity.delay;
+}
+
 Problem problem_in_file(const Tree& request, Names& notices, JsonWriter& reply) {
   const std::string& name = text_at(request, "name");
   const std::string& bytes = text_at(request, "bytes");
@@ -242,9 +257,20 @@ void make_exercise(const Tree& request, JsonWriter& reply) {
   if (!is_digits(seed) || seed.size() > kMostSeedDigits)
     throw InputError("the seed must be a whole number of up to 18 digits, such as 7");
   const Method method = method_named(text_at(request, "algorithm"));
-  const Problem problem = fresh_problem(
-      kind_solved_by(method), from_name<Level>(text_at(request, "level")).value_or(Level::medium),
-      std::stoull(seed), method);
+  const Kind kind = kind_solved_by(method);
+  std::vector<Wish> wishes;
+  add_wishes(wishes, {text_at(request, "with")}, true);
+  Problem problem =
+      fresh_problem(kind, from_name<Level>(text_at(request, "level")).value_or(Level::medium),
+                    std::stoull(seed), method, wishes);
+  for (const Preference& preference : preferences()) {
+    if (const auto& value = text_at(member(request, "preferences"), preference.key); !value.empty())
+      set_preference(problem, preference, preference.key, value);
+  }
+  if (flag_at(request, "isDelayed")) delay_beyond_float(problem);
+  // A task that this problem cannot set is refused here, where another can still be chosen.
+  Illustrator no_figures;
+  problem_statement(Project(problem), run_for(kind, {method}), no_figures);
   reply.key("yaml").text(yaml_of(problem));
 }
 

@@ -9,6 +9,7 @@
 #include "document/html.hpp"
 #include "methods/invention/design.hpp"
 #include "methods/mark.hpp"
+#include "methods/planning/own_task.hpp"
 #include "methods/planning/planning.hpp"
 #include "methods/registry.hpp"
 #include "narration/story.hpp"
@@ -82,7 +83,7 @@ std::string answer_in_full(const Entry& answer) {
 // The marker's summary leaves out the values of the answer and of the critical path method.
 std::string summary_with_values(const MarkedStep& step, const Entry& entry) {
   if (step.is_answer) return answer_in_full(entry);
-  if (entry.event.empty() && entry.activity.empty()) return step.summary;
+  if ((entry.event.empty() && entry.activity.empty()) || !entry.serves.empty()) return step.summary;
   Names values;
   for (const EntryKey& key : entry_keys()) {
     if (key.values == nullptr || !key.is_written_in(entry)) continue;
@@ -109,7 +110,8 @@ void write_marked(JsonWriter& json, const MarkedStep& step, const Entry& entry) 
 void write_standing(JsonWriter& json, const Work& work) {
   json.begin_list();
   // At the end, the totals are the answer that an assigned exercise asks for.
-  if (!work.is_assessment && !(work.marking.is_hint && work.marking.reached.complete)) {
+  if (!work.is_assessment && own_task(work.project) == nullptr &&
+      !(work.marking.is_hint && work.marking.reached.complete)) {
     for (const auto& [name, value] : work.rules().standing(work.worksheet, work.marking))
       write_texts(json, {html_text(name), html_text(value)});
   }
@@ -145,6 +147,7 @@ void write_tools(JsonWriter& json, const Work& work) {
                                                   work.rules().tools(work.project, work.marking))) {
     json.begin_object().key("label").text(tool.label).key("prompt").text(tool.prompt);
     if (!tool.picks.empty()) json.key("picks").text(tool.picks);
+    if (!tool.activity.empty()) json.key("activity").text(tool.activity);
     json.key("isPartial").boolean(tool.is_partial).key("isAnswer").boolean(tool.is_answer);
     json.key("fields").begin_list();
     for (const auto& [key, label] : tool.fields) write_texts(json, {key, label});
@@ -208,7 +211,8 @@ void mark_work(const Tree& request, JsonWriter& reply) {
   if (marking.next_step) write_entry(reply.key("nextStep"), *marking.next_step);
   write_standing(reply.key("standing"), work);
   write_tools(reply.key("tools"), work);
-  reply.key("movesBars").boolean(work.rules().moves_bars());
+  const OwnTask* task = own_task(work.project);
+  reply.key("movesBars").boolean(task != nullptr ? task->moves_bars() : work.rules().moves_bars());
   write_drawing(reply, work);
   reply.key("task").text(flag_at(request, "assigned") ? html_of(task_of(work)) : "");
   const Run run =

@@ -7,6 +7,7 @@
 #include "figure/limits.hpp"
 #include "figure/nodes/node_drawing.hpp"
 #include "marking/path_reading.hpp"
+#include "methods/planning/own_task.hpp"
 #include "methods/planning/planning.hpp"
 #include "model/presentation.hpp"
 #include "model/problem_writer.hpp"
@@ -98,7 +99,7 @@ std::string boxes_with_choice(const Work& work, const Tree& choice) {
 void draw_work(const Tree& request, JsonWriter& reply) {
   const Work work(request);
   // A slip is in an activity's times, which only boxes can show.
-  if (in_nodes(work.project) || work.project.problem().task == Task::find_slip) {
+  if (in_nodes(work.project) || own_task(work.project) == &pass_slip_task()) {
     reply.key("svg").text(boxes_with_choice(work, member(request, "choice")));
     return;
   }
@@ -112,7 +113,8 @@ void draw_work(const Tree& request, JsonWriter& reply) {
   }
   const Tree& choice = member(request, "choice");
   const bool shows_flow = flag_at(choice, "route") || flag_at(choice, "cut");
-  Scene scene = work.is_assessment
+  Scene scene = own_task(project) != nullptr ? figure::problem_scene(project)
+                : work.is_assessment
                     ? work.rules().own_work(project, work.run, work.worksheet, shows_flow).scene
                     : work.rules().reached_scene(project, work.worksheet, work.marking, shows_flow);
   scene.title = "The network after your steps";

@@ -7,6 +7,8 @@ import { keep, recall } from "./storage";
 
 type Starts = Record<string, string>;
 
+/** In pixels. */
+const FINGER = 16;
 const SIDEWAYS: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1, PageUp: -5, PageDown: 5 };
 const UP_AND_DOWN: Record<string, number> = { ArrowUp: -1, ArrowDown: 1 };
 
@@ -29,6 +31,10 @@ export class Bars {
       const bar = this.barOf(event.target);
       const scale = this.root.querySelector("svg")?.getScreenCTM()?.a;
       if (!bar || !scale || event.button !== 0) return;
+      // A finger on a bar moves it. In the rest of its row it scrolls the drawing.
+      const block = bar.querySelector("rect:not(.hit)")?.getBoundingClientRect();
+      const isBeside = block && (event.clientX < block.left - FINGER || event.clientX > block.right + FINGER);
+      if (event.pointerType === "touch" && isBeside) return;
       event.preventDefault();
       // The bar itself is drawn anew at each step.
       this.root.setPointerCapture(event.pointerId);
@@ -36,6 +42,7 @@ export class Bars {
       this.move = undefined;
       this.focus(bar);
     });
+    this.root.addEventListener("touchstart", (event) => this.drag && event.preventDefault(), { passive: false });
     this.root.addEventListener("pointermove", (event) => {
       if (!this.drag) return;
       const by = Math.round((event.clientX - this.drag.x) / this.drag.pixels);

@@ -136,7 +136,7 @@ export class PractisePart {
     byId("desk").classList.toggle("is-drawing", marking.needsNetwork);
     if (marking.needsNetwork) this.editor.open(`${this.lab.workKey}/drawing`, this.network.activities);
     const hasAnswer = marking.answer.verdict !== "missing";
-    const isSolved = (hasAnswer || marking.tools.length === 0) && marking.correct && marking.finished;
+    const isSolved = (hasAnswer || !marking.tools.some((tool) => tool.isAnswer)) && marking.correct && marking.finished;
     const figures = marking.standing.map(([name, value]) =>
       element("span", {}, fill(element("span"), name), " ", fill(element("b"), value)),
     );
@@ -239,7 +239,7 @@ export class PractisePart {
       if (document.activeElement instanceof HTMLInputElement) document.activeElement.select();
       return this.say(...diagnosis(step));
     }
-    const ahead = marking.complete ? [element("p", {}, "Now give the answer.")] : [];
+    const ahead = marking.complete && marking.tools.some((tool) => tool.isAnswer) ? [element("p", {}, "Now give the answer.")] : [];
     const lacking = marking.finished ? [] : [note("hint", "Right, but not yet all.", paragraph(marking.hint))];
     if (this.isAssessment)
       this.say(

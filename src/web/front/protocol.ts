@@ -31,12 +31,21 @@ export interface Method {
   features: string[];
 }
 
+/** What a fresh exercise asks beyond its method. */
+export interface Question {
+  with?: string;
+  preferences?: Record<string, string>;
+  isDelayed?: boolean;
+}
+
 /** A way to write a step by pointing. */
 export interface Tool {
   label: string;
   prompt: string;
   /** The key that takes what is picked. A cycle is a path that ends where it starts. */
-  picks?: "path" | "cycle" | "labelled" | "shorten" | "event" | "activity" | "critical" | "path_lengths";
+  picks?: "path" | "cycle" | "labelled" | "shorten" | "event" | "activity" | "critical" | "path_lengths" | "serves";
+  /** The step's activity, if the tool is for one alone. */
+  activity?: string;
   /** A key with a space in it is one name within a map. */
   fields: [key: string, label: string][];
   /** Whether any one field will do. */
@@ -202,7 +211,7 @@ export interface Operations extends DeskOperations {
   keys: [{ salt: string; id: string }, { keys: string[] }];
   catalogue: [object, { methods: Method[]; preferences: Preference[] }];
   read: [{ table: Tree } | (FileBytes & { columns?: string }), Reading];
-  exercise: [{ level: string; seed: string; algorithm: string }, { yaml: string }];
+  exercise: [{ level: string; seed: string; algorithm: string } & Question, { yaml: string }];
   optimum: [Run, { answer: Markup; svg: Markup; now: string; stops: string[] }];
   narrate: [Run, { html: Markup; notices: string[] }];
   export: [Run & { format: string; show?: string }, { text: string }];

@@ -76,7 +76,14 @@ export const SETTINGS: Field[] = [
     key: "task",
     label: "Task",
     only: "more",
-    choices: [["", "Solve it"], ["draw-network", "Draw the network"], ["find-slip", "Find the slip"]],
+    choices: [
+      ["", "Solve it"],
+      ["draw-network", "Draw the network"],
+      ["explain-dummies", "Explain the dummies"],
+      ["early-gantt", "Gantt chart, early starts"],
+      ["late-gantt", "Gantt chart, late starts"],
+      ["find-slip", "Find the slip"],
+    ],
   },
 ];
 
@@ -86,8 +93,8 @@ export const settingLine = (key: string): number => 1_000_000 + SETTINGS.findInd
 export const isFilled = (value?: string | string[]): boolean => String(value ?? "").trim() !== "";
 
 export function shown(fields: Field[], sheet: Sheet): Field[] {
-  // Divisible work is always on arrows, and so is a network that the student draws.
-  const needsArrows = sheet.kind === "divisible" || sheet.settings.task === "draw-network";
+  // Divisible work is always on arrows, and so is a network that the student draws or explains.
+  const needsArrows = sheet.kind === "divisible" || ["draw-network", "explain-dummies"].includes(sheet.settings.task);
   const cannotApply = (key: string) => key === "diagram" && needsArrows && sheet.settings.diagram === "nodes";
   return fields.filter(
     ({ key, only, also }) =>

@@ -5,7 +5,7 @@ import type { Entry, Highlight, NetworkNames, Tool } from "./protocol";
 export type Subject = "events" | "activities";
 
 export function subjectOf({ picks }: Tool): Subject | undefined {
-  return picks && (["shorten", "activity", "critical", "path_lengths"].includes(picks) ? "activities" : "events");
+  return picks && (["shorten", "activity", "critical", "path_lengths", "serves"].includes(picks) ? "activities" : "events");
 }
 
 /** What is picked for the next step, by index and in order. */
@@ -65,7 +65,7 @@ export class Choice {
   }
 
   entry(values: [key: string, text: string][]): Entry {
-    const entry: Entry = {};
+    const entry: Entry = this.tool.activity ? { activity: this.tool.activity } : {};
     for (const [field, text] of values) {
       const [key, ...name] = field.split(" ");
       entry[key] = name.length === 0 ? text : { ...(entry[key] as Record<string, string>), [name.join(" ")]: text };

@@ -27,6 +27,8 @@ export function diagnosis(step: MarkedStep): HTMLElement[] {
   return step.findings.map(({ mistake, title, rule, where, why, instead }) => {
     const box = note("wrong", sentence(title));
     box.dataset.mistake = mistake;
+    // One step may hold the values of many activities.
+    if (why && where.includes(" of ")) box.append(element("p", {}, sentence(`Look at: ${where.replaceAll("_", " ")}`)));
     if (why) box.append(paragraph(why));
     else if (where) box.append(element("p", {}, `Look again at: ${PLACES[where] ?? where.replaceAll("_", " ")}.`));
     if (rule) box.append(element("p", { className: "rule" }, rule));
