@@ -216,9 +216,11 @@ Problem problem_from_plan(Plan plan, std::vector<std::string>& notices) {
   }
   if (const std::size_t more = is_summary.size() - kept.size() - named.size())
     named.push_back(fmt::format("{} more", more));
+  const bool has_parts = std::any_of(plan.parents.begin(), plan.parents.end(),
+                                     [](std::size_t row) { return row != kNowhere; });
   if (!named.empty())
     notices.push_back("not counted as work: " + join(named, ", ") +
-                      "; a summary's links go to its parts");
+                      (has_parts ? "; a summary's links go to its parts" : ""));
   plan.problem.activities = std::move(kept);
   return std::move(plan.problem);
 }

@@ -140,9 +140,9 @@ class Workbooks(ReadingTest):
     def test_libreoffice_saves_such_formulas_again(self):
         zero = b"><f>B1*2</f><v>0</v>"
         saved = '<fileVersion appName="Calc"/><calcPr/>'
-        self.assert_refused(workbook(sheet([HEADER, ("A", zero), ("B", zero)]), calculation=saved),
-                            ":2:", "formulas")
-        self.assertEqual(self.durations(one_duration(zero, calculation=saved)), ["0"])
+        self.assert_refused(one_duration(zero, calculation=saved), ":2:", "formulas")
+        rows = [("id", "duration", "Float"), ("A", 3, zero)]
+        self.assertEqual(self.durations(workbook(sheet(rows), calculation=saved)), ["3"])
 
     def test_formats_that_carry_meaning(self):
         self.assert_refused(one_duration(b's="3"><v>0.85</v>'), "85%")

@@ -94,6 +94,11 @@ TEST_CASE("a row without a duration is a heading or a milestone only on evidence
   CHECK_THROWS_WITH(table("id,after,days,Milestone\nA,,3,yes\nB,A,,no\n"), Says("no duration"));
 }
 
+TEST_CASE("where one head is work, another that is too short for a summary is work too") {
+  CHECK(table("id,days,after\n1,2,\n1.1,3,1\n2,1,1.1\n2.1,4,1.1\n") ==
+        "1=2 1.1=3<1 2=1<1.1 2.1=4<1.1");
+}
+
 }  // namespace
 
 }  // namespace cpmtrace

@@ -338,7 +338,8 @@ class SummaryFinder {
     return {own == sum || own == span, own >= longest};
   }
 
-  Verdict judge(std::size_t row, Family& family, const Nesting& nesting) const {
+  // With `has_worker`, some row that heads others is linked to one of them.
+  Verdict judge(std::size_t row, Family& family, const Nesting& nesting, bool has_worker) const {
     const Evidence evidence = nesting.evidence;
     if (insists_ || evidence == Evidence::stated || !is_timed(row) ||
         marked_kind(row) == RowKind::summary)
@@ -354,6 +355,7 @@ class SummaryFinder {
     std::optional<std::string_view> unit;
     if (fits || (several && could_fit) || length_of(row, unit) == Number() || !time_)
       return Verdict::summary;
+    if (has_worker) return Verdict::work;
     // One row may be pushed in by a slip of the hand.
     return several || !nesting.sign.starts_with(kIndentation) ? Verdict::unclear : Verdict::work;
   }
@@ -377,8 +379,12 @@ class SummaryFinder {
   bool adopt(const Nesting& nesting) {
     std::map<std::size_t, Verdict> verdicts;
     bool has_work = false;
-    for (auto& [row, family] : families_of(nesting.parents)) {
-      verdicts[row] = judge(row, family, nesting);
+    auto families = families_of(nesting.parents);
+    const bool has_worker = std::any_of(families.begin(), families.end(), [](const auto& entry) {
+      return entry.second.is_linked_to_part;
+    });
+    for (auto& [row, family] : families) {
+      verdicts[row] = judge(row, family, nesting, has_worker);
       has_work = has_work || verdicts[row] == Verdict::work;
     }
     bool has_summary = false;

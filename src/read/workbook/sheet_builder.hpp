@@ -24,11 +24,11 @@ SheetCell shown_number(std::string_view stored, NumberStyle style);
 // A library that writes a formula cannot work it out, and stores 0 beside it. LibreOffice saves
 // that 0 again as if it were the value, so it is trusted only if some other formula has another.
 struct FormulaCensus {
-  void count(std::string_view stored) { ++(stored == "0" ? zeros : others); }
-  bool is_suspect() const { return zeros > 0 && others == 0; }
+  void count(std::string_view stored) { (stored == "0" ? has_zero : has_other) = true; }
+  bool is_suspect() const { return has_zero && !has_other; }
 
-  std::size_t zeros = 0;
-  std::size_t others = 0;
+  bool has_zero = false;
+  bool has_other = false;
 };
 
 // Collects the sheets of one workbook, within the limits.

@@ -128,8 +128,7 @@ class XlsxReader {
               visible.emplace_back(element.attribute("name"), found->second.part);
           });
     for (const auto& [name, part] : visible) read_sheet(name, part);
-    // Here we know that a spreadsheet saved the file, and one formula may well come to 0.
-    if (is_from_calc && calculated_ && formulas_.is_suspect() && formulas_.zeros > 1)
+    if (is_from_calc && calculated_ && formulas_.is_suspect())
       return XlsxReader(package_, source_, false).read();
     return sheets_.finish();
   }
