@@ -36,8 +36,8 @@ def beside_gecode(program: Path, folder: Path, each: int, seconds: float) -> Non
             more = (1, in_time, ours.seconds, is_proved, theirs.seconds)
             sums = [a + b for a, b in zip(sums, more)]
         total = [a + b for a, b in zip(total, sums)]
-        rows.append([str(strength), *(f"{value:.3g}" for value in sums)])
-    rows.append(["all", *(f"{value:.3g}" for value in total)])
+        rows.append([str(strength), *(f"{value:.4g}" for value in sums)])
+    rows.append(["all", *(f"{value:.4g}" for value in total)])
     print_table(f"30 activities and 4 resources, proved within {seconds:g} s", rows)
     is_met = total[1] >= total[3] and 10 * total[2] <= total[4]
     print(f"\nAs many, in a tenth of the time (1/{total[4] / total[2]:.0f}): {verdict(is_met)}")

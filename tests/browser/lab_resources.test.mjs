@@ -1,5 +1,6 @@
 // Moving the bars of a schedule in the lab.
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 
 import { cpmtrace, labTests } from "./lab_support.mjs";
 
@@ -92,3 +93,15 @@ test(
   },
   { hasTouch: true, viewport: { width: 390, height: 800 } },
 );
+
+test("the priority rule is chosen beside the method, and the worksheet keeps it", async (lab) => {
+  await begin(lab);
+  await lab.page.locator("#practise-method input[value=serial]").check();
+  await lab.settled();
+  assert.match(await lab.text("#practise-question"), /least late finish/);
+  await lab.page.selectOption("#practise-own select", "longest");
+  await lab.settled();
+  assert.match(await lab.text("#practise-question"), /greatest duration/);
+  await lab.assertAccessible("rule");
+  assert.match(readFileSync(await lab.handIn("s001"), "utf8"), /rule=longest/);
+});

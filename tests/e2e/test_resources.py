@@ -129,6 +129,13 @@ class Marks(ProgramTest):
             self.assertEqual(marking["score"], "0")
             self.assertEqual(marking["first_error"]["mistake"], "overload")
 
+    def test_two_overloads_are_two_faults(self):
+        work = json.dumps({"answer": {"start": {**self.starts("profile"), "C": 5}}})
+        marking = self.marked("w.yaml", work, "shortest", status=1)
+        self.assertEqual([finding["mistake"] for finding in marking["answer"]["findings"]],
+                         ["overload", "overload"])
+        self.assertEqual(marking["score"], "0")
+
     def test_a_broken_precedence_is_named(self):
         work = json.dumps({"answer": {"start": {**self.starts("shortest"), "A": 50}}})
         error = self.marked("w.yaml", work, "shortest", status=1)["first_error"]

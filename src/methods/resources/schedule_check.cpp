@@ -1,6 +1,7 @@
 #include "methods/resources/schedule_check.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "base/format.hpp"
 #include "model/presentation.hpp"
@@ -29,24 +30,28 @@ std::optional<Breach> link_breach(const Project& project, const Starts& starts, 
                   link.lag == 0 ? "" : fmt::format(", and the lag is {}", link.lag))};
 }
 
-std::optional<Breach> overload_breach(const Project& project, const Starts& starts,
-                                      std::size_t resource, const Number& limit) {
+// An overload that lasts is one breach, told where it begins.
+void add_overloads(const Project& project, const Starts& starts, std::size_t resource,
+                   const Number& limit, std::vector<Breach>& breaches) {
+  constexpr std::size_t kMostTold = 6;
   constexpr std::size_t kMostNamed = 12;
   const Problem& problem = project.problem();
   const Usage usage(problem, resource, starts);
+  std::optional<Number> last_end;
+  std::size_t told = 0;
   for (const auto& [from, to, use] : usage.stretches()) {
-    if (use <= limit) continue;
+    if (use <= limit || std::exchange(last_end, to) == from) continue;
+    if (++told > kMostTold) return;
     std::vector<std::string> ids;
     const std::vector<std::size_t> users = users_at(problem, resource, starts, from);
     for (std::size_t k = 0; k < std::min(users.size(), kMostNamed); ++k)
       ids.push_back(problem.activities[users[k]].id);
     if (users.size() > ids.size()) ids.push_back(fmt::format("{} more", users.size() - ids.size()));
-    return Breach{Breach::Sort::overload, users.back(),
-                  fmt::format("from {} to {}, {} need {} of {}, and the limit is {}",
-                              shown_start(project, from), to, join_in_words(ids), use,
-                              problem.resources[resource].name, limit)};
+    breaches.push_back({Breach::Sort::overload, users.back(),
+                        fmt::format("from {} to {}, {} need {} of {}, and the limit is {}",
+                                    shown_start(project, from), to, join_in_words(ids), use,
+                                    problem.resources[resource].name, limit)});
   }
-  return std::nullopt;
 }
 
 }  // namespace
@@ -74,9 +79,8 @@ std::vector<Breach> breaches_of(const Project& project, const Starts& starts, co
     if (auto breach = link_breach(project, starts, link)) breaches.push_back(std::move(*breach));
   }
   for (std::size_t resource = 0; resource < limits.size(); ++resource) {
-    const auto& limit = limits[resource];
-    if (auto breach = limit ? overload_breach(project, starts, resource, *limit) : std::nullopt)
-      breaches.push_back(std::move(*breach));
+    if (const auto& limit = limits[resource])
+      add_overloads(project, starts, resource, *limit, breaches);
   }
   return breaches;
 }

@@ -458,7 +458,7 @@ SearchResult search_schedules(const WholeProject& project, const SearchRequest& 
 }
 
 std::size_t usual_node_budget(const WholeProject& project) {
-  const std::size_t nodes = project.size() <= 40    ? 30'000'000
+  const std::size_t nodes = project.size() <= 40    ? 100'000'000
                             : project.size() <= 150 ? 10'000'000
                                                     : 2'000'000;
   return project.fits_machine() ? nodes : nodes / 200;

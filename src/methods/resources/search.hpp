@@ -62,7 +62,7 @@ struct SearchResult {
 // All links must be finish-to-start with lags of 0 or more, and each demand within its limit.
 SearchResult search_schedules(const WholeProject& project, const SearchRequest& request);
 
-// Takes a few seconds, whatever the size.
+// Up to about a minute for 40 activities, where a proof is likely, and a few seconds beyond.
 std::size_t usual_node_budget(const WholeProject& project);
 
 }  // namespace cpmtrace

@@ -60,6 +60,7 @@ class PriorityStory : public LimitedStory {
   }
 
   Text short_name(const Run& run) const override {
+    if (run.parameters.empty()) return run.description.name;
     return say("@, @", run.description.name, priority_rule(run.parameters).name);
   }
 

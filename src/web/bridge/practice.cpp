@@ -223,7 +223,10 @@ void mark_work(const Tree& request, JsonWriter& reply) {
   if (const Descriptor& method = descriptor_of(run.method); method.uses_resources) {
     Illustrator no_figures;
     Section statement = method.story->statement(Phrases(work.project), no_figures);
-    reply.key("question").text(html_of({.blocks = {statement.blocks.front()}}));
+    Section question{.blocks = {statement.blocks.front()}};
+    // Only the task names the rule, and the page shows that by itself for assigned work.
+    if (!flag_at(request, "assigned")) question.add(task_of(work).blocks.front());
+    reply.key("question").text(html_of(std::move(question)));
     statement.blocks.erase(statement.blocks.begin());
     reply.key("data").text(html_of(std::move(statement)));
   }

@@ -3,6 +3,7 @@
 import { type Core, CoreError } from "./core";
 import { alertUser } from "./dom";
 import { type Terms, termsInRemark } from "./link";
+import { WORKED_OPTIONS } from "./method_options";
 import type { FileBytes, MarkRequest, Method, Practice, Problem, Reading, Work } from "./protocol";
 import { emptySheet, lineWithoutEvents, type Sheet, sheetOf, sheetTree } from "./sheet";
 import { keep, recall } from "./storage";
@@ -218,8 +219,12 @@ export class Lab {
   }
 
   markRequest(work = this.work): MarkRequest {
-    const worksheet = { ...work, ...this.method, student: this.student.trim() };
     const { assigned, isAssessment, parameters } = this.session;
+    const options = this.chosenMethod?.options
+      .filter(({ name }) => WORKED_OPTIONS.includes(name) && parameters?.[name])
+      .map(({ name }) => `${name}=${parameters?.[name]}`)
+      .join("; ");
+    const worksheet = { ...work, ...this.method, ...(options && { options }), student: this.student.trim() };
     return { problem: this.problem?.yaml ?? "", worksheet, assigned, isAssessment, parameters };
   }
 

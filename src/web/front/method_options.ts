@@ -5,6 +5,9 @@ import type { Method } from "./protocol";
 
 type Control = HTMLInputElement | HTMLSelectElement;
 
+/** Those that decide which schedule is right by hand. */
+export const WORKED_OPTIONS = ["rule", "levelled"];
+
 function controlFor({ name, sample, help, choices }: Method["options"][number]): Control {
   if (choices.length === 0) return element("input", { name, title: help, placeholder: sample, autocomplete: "off" });
   const usual = element("option", { value: "" }, "the usual");

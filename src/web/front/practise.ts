@@ -5,6 +5,7 @@ import { Bars } from "./bars";
 import { Board } from "./board";
 import { byId, chosen, element, field, fill, offerChoices, onSubmit, sentence } from "./dom";
 import type { Lab } from "./lab";
+import { offerOptions, optionsIn, WORKED_OPTIONS } from "./method_options";
 import { NetworkEditor } from "./network_editor";
 import type { MarkedStep, Marking, NetworkNames, Problem } from "./protocol";
 import { StepForm } from "./step_form";
@@ -49,6 +50,7 @@ export class PractisePart {
     byId("practise-options").addEventListener("change", () =>
       lab.update({ algorithm: chosen("practise-method"), big_m: field("practise-m").value }),
     );
+    byId("practise-own").addEventListener("change", () => lab.update({ parameters: optionsIn("practise-own") }));
     onSubmit("step", () => this.check().catch((error) => this.fail(error)));
     byId("hint").addEventListener("click", () => this.hint());
     byId("undo").addEventListener("click", () => this.undo());
@@ -114,6 +116,10 @@ export class PractisePart {
     this.hinted = "";
     const { methods, chosenMethod } = this.lab;
     offerChoices("practise-method", methods, chosenMethod?.name ?? "");
+    const options = chosenMethod?.options.filter(({ name }) => WORKED_OPTIONS.includes(name)) ?? [];
+    offerOptions("practise-own", chosenMethod && { ...chosenMethod, options });
+    for (const control of byId("practise-own").querySelectorAll<HTMLInputElement>("[name]"))
+      control.value = this.lab.session.parameters?.[control.name] ?? "";
     byId("practise").classList.toggle("has-m", chosenMethod?.hasM === true);
     field("practise-m").value = this.lab.session.big_m;
     byId("practise-title").textContent = problem.title;
