@@ -63,6 +63,9 @@ const PREFERENCES: Record<string, string> = {
   "task=solve": "",
   "task=draw-network": "Draw the network first",
   "task=find-slip": "Find the slip",
+  "task=explain-dummies": "Explain the dummies",
+  "task=early-gantt": "Gantt chart, at early starts",
+  "task=late-gantt": "Gantt chart, at late starts",
 };
 
 /** The core's messages name the command's options. */
