@@ -56,6 +56,9 @@ class SolveCommand : public Command {
       notify(std::string(invited->invitation));
     Progress progress(std::string(method_for(project.kind(), options).progress_unit));
     options.whole_curve = whole_curve_ || (!partial_curve_ && whole_curve_is_affordable(project));
+    const std::string path = output_.value_or("");
+    const bool as_json = format_.value_or(path.ends_with(".json") ? "json" : "text") == "json";
+    options.curve_from_normal = as_json && !partial_curve_;
     options.on_progress = [&](std::size_t steps) { progress.update(steps); };
     Unheard unheard;
     const bool as_taught = project.problem().activities.size() <= kMostActivitiesSolvedAsTaught;
@@ -69,9 +72,8 @@ class SolveCommand : public Command {
           "all of it");
     }
 
-    const std::string path = output_.value_or("");
     OutputFile file(path);
-    if (format_.value_or(path.ends_with(".json") ? "json" : "text") == "json") {
+    if (as_json) {
       write_solution_json(file.stream(), project, run, solution, optimum);
     } else {
       file.stream() << to_text(answer_report(project, run, solution, optimum),

@@ -19,6 +19,9 @@ struct SolverOptions {
   std::function<void(std::size_t steps)> on_progress;
   /// The values of the method's own options.
   MethodParameters parameters{};
+  /// Without `whole_curve`: whether a least total cost still comes with the curve from the normal
+  /// duration down to it.
+  bool curve_from_normal = false;
 };
 
 /// An algorithm for one kind of problem.

@@ -46,7 +46,9 @@ Solution FulkersonSolver::solve(const Project& project, EventSink* sink) const {
   const auto sweep_to = [&](const std::optional<Number>& stop, bool whole, EventSink* listener) {
     return crash_to(project, stop, whole, Reporter(listener, options_));
   };
-  return finish(sweep_to_goal(project, sweep_to, options_.whole_curve, sink), sink);
+  return finish(with_schedule_completed(
+                    project, sweep_to_goal(project, sweep_to, options_.whole_curve, sink)),
+                sink);
 }
 
 }  // namespace cpmtrace

@@ -49,9 +49,12 @@ Solution least_total_cost(const Project& project, const SweepTo& sweep_to, Event
 
 Solution sweep_to_goal(const Project& project, const SweepTo& sweep_to, bool whole_curve,
                        EventSink* sink) {
-  Solution solution = goal_of(project.problem()) == Goal::least_total_cost
-                          ? least_total_cost(project, sweep_to, sink)
-                          : sweep_to(project.problem().deadline, whole_curve, sink);
+  return goal_of(project.problem()) == Goal::least_total_cost
+             ? least_total_cost(project, sweep_to, sink)
+             : sweep_to(project.problem().deadline, whole_curve, sink);
+}
+
+Solution with_schedule_completed(const Project& project, Solution solution) {
   solution.durations = without_needless_crashing(project, std::move(solution.durations));
   solution.times = earliest_times(project.network(), solution.durations);
   if (solution.path.empty()) solution.path = longest_path(project.network(), crash_times(project));

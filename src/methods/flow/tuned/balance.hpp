@@ -1,4 +1,4 @@
-// Finds the optimum at one duration: Jewell's cover and shift, for all arcs at once.
+// Finds the optimum at one duration or one slope: Jewell's cover and shift, for all arcs at once.
 //
 // Any feasible times fix a least flow on each arc. That flow suits the times but is not conserved:
 // some nodes have a surplus and others a shortage. A round shifts the times until most shortages
@@ -13,20 +13,24 @@
 
 namespace cpmtrace::tuned {
 
-template <typename Value>
+template <typename Length, typename Amount>
 class Balance {
  public:
-  Balance(const ConvexNetwork<Value>& network, Residual<Value>& residual, Timetable<Value>& times)
+  // `through` is the flow that must pass from the first node to the last, besides what returns.
+  Balance(const ConvexNetwork<Length, Amount>& network, Residual<Length, Amount>& residual,
+          Timetable<Length>& times, const Amount& through)
       : residual_(residual),
         times_(times),
         surplus_(network.node_count),
         rank_(network.node_count, kNone) {
     for (Index index = 0; index < network.arcs.size(); ++index) {
-      const ConvexArc<Value>& arc = network.arcs[index];
-      const Value& flow = residual.fit_flow(index, times[arc.head] - times[arc.tail]);
+      const ConvexArc<Amount>& arc = network.arcs[index];
+      const Amount& flow = residual.fit_flow(index, times[arc.head] - times[arc.tail]);
       surplus_[arc.head] += flow;
       surplus_[arc.tail] -= flow;
     }
+    surplus_.front() += through;
+    surplus_.back() -= through;
     list_unsettled();
   }
 
@@ -46,7 +50,7 @@ class Balance {
  private:
   // What a node has to send out, or to take in.
   template <Way way>
-  Value need(Index node) const {
+  Amount need(Index node) const {
     return way == kOutward ? surplus_[node] : -surplus_[node];
   }
 
@@ -94,18 +98,18 @@ class Balance {
     }
     if (count > 1) std::sort(choices_.begin(), choices_.begin() + count);
     for (const auto& [rank, edge] : std::span(choices_.data(), count)) {
-      const Value amount = std::min(need<way>(node), residual_.room(edge, way));
+      const Amount amount = std::min(need<way>(node), residual_.room(edge, way));
       residual_.send(edge, way, amount);
-      const Value outflow = way == kOutward ? amount : -amount;
+      const Amount outflow = way == kOutward ? amount : -amount;
       surplus_[node] -= outflow;
       surplus_[residual_.neighbours()[edge]] += outflow;
       if (surplus_[node] == 0) return;
     }
   }
 
-  Residual<Value>& residual_;
-  Timetable<Value>& times_;
-  std::vector<Value> surplus_;
+  Residual<Length, Amount>& residual_;
+  Timetable<Length>& times_;
+  std::vector<Amount> surplus_;
   std::vector<Index> rank_;  // The order of the labels, for nodes that the wave has yet to pass.
   std::array<std::vector<Index>, 2> unsettled_;  // By the way in which their need is met.
   std::vector<std::pair<Index, Index>> choices_;

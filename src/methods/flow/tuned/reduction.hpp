@@ -8,27 +8,27 @@
 
 namespace cpmtrace::tuned {
 
-template <typename Value>
+template <typename Length, typename Amount>
 class Reduction {
  public:
-  explicit Reduction(ConvexNetwork<Value> network) : network_(std::move(network)) {
+  explicit Reduction(ConvexNetwork<Length, Amount> network) : network_(std::move(network)) {
     while (levels_.size() < kMostLevels) {
       const bool chained = merge(Join::series, chains());
       if (!merge(Join::parallel, bundles()) && !chained) break;
     }
   }
 
-  const ConvexNetwork<Value>& network() const { return network_; }
+  const ConvexNetwork<Length, Amount>& network() const { return network_; }
 
   // From an optimum of the reduced network to one of the original.
-  State<Value> expand(State<Value> state) const {
-    const ConvexNetwork<Value>* coarse = &network_;
+  State<Length, Amount> expand(State<Length, Amount> state) const {
+    const ConvexNetwork<Length, Amount>* coarse = &network_;
     for (auto level = levels_.rbegin(); level != levels_.rend(); ++level) {
-      State<Value> fine{std::vector<Value>(level->fine.node_count),
-                        std::vector<Value>(level->fine.arcs.size())};
+      State<Length, Amount> fine{std::vector<Length>(level->fine.node_count),
+                                 std::vector<Amount>(level->fine.arcs.size())};
       for (Index index = 0; index < coarse->arcs.size(); ++index) {
         const auto members = level->groups[index];
-        const ConvexArc<Value>& arc = coarse->arcs[index];
+        const ConvexArc<Amount>& arc = coarse->arcs[index];
         fine.times[level->fine.arcs[members.front()].tail] = state.times[arc.tail];
         fine.times[level->fine.arcs[members.back()].head] = state.times[arc.head];
         const auto share = level->join == Join::series ? share_span : share_flow;
@@ -49,7 +49,7 @@ class Reduction {
   struct Level {
     Join join;
     Groups groups;
-    ConvexNetwork<Value> fine;
+    ConvexNetwork<Length, Amount> fine;
   };
 
   // Each level keeps a copy of the network, so it must earn its place.
@@ -97,7 +97,7 @@ class Reduction {
       renamed[arcs[groups[group].back()].head] = 1;
     }
     std::partial_sum(renamed.begin(), renamed.end(), renamed.begin());
-    ConvexNetwork<Value> coarse{renamed.back() + 1, network_.unlimited};
+    ConvexNetwork<Length, Amount> coarse{renamed.back() + 1, network_.unlimited};
     for (std::size_t group = 0; group < groups.size(); ++group) {
       const Members members = groups[group];
       const Index tail = renamed[arcs[members.front()].tail];
@@ -114,14 +114,15 @@ class Reduction {
   }
 
   // At each flow, the lengths add up.
-  void add_in_series(Members members, Index tail, Index head, ConvexNetwork<Value>& coarse) const {
+  void add_in_series(Members members, Index tail, Index head,
+                     ConvexNetwork<Length, Amount>& coarse) const {
     const auto& segments = network_.segments;
-    Value low{};
+    Amount low{};
     for (const Index member : members) low = std::max(low, network_.arcs[member].low);
-    Value length{};
-    std::vector<std::pair<Value, Value>> drops;  // At this flow, the length falls by this much.
+    Length length{};
+    std::vector<std::pair<Amount, Length>> drops;  // At this flow, the length falls by this much.
     for (const Index member : members) {
-      const ConvexArc<Value>& arc = network_.arcs[member];
+      const ConvexArc<Amount>& arc = network_.arcs[member];
       Index k = network_.segment_at_flow(arc, low);
       length += segments[k].length;
       for (; k < arc.last_segment; ++k) {
@@ -140,23 +141,23 @@ class Reduction {
 
   // At each span, the flows add up.
   void add_in_parallel(Members members, Index tail, Index head,
-                       ConvexNetwork<Value>& coarse) const {
+                       ConvexNetwork<Length, Amount>& coarse) const {
     const auto& segments = network_.segments;
-    Value low{};
-    Value shortest{};
+    Amount low{};
+    Length shortest{};
     for (const Index member : members) {
       low += network_.arcs[member].low;
       shortest = std::max(shortest, segments[network_.arcs[member].last_segment].length);
     }
-    std::vector<std::pair<Value, Value>> rooms;  // At this length, there is room for this much.
+    std::vector<std::pair<Length, Amount>> rooms;  // At this length, there is room for this much.
     for (const Index member : members) {
-      const ConvexArc<Value>& arc = network_.arcs[member];
+      const ConvexArc<Amount>& arc = network_.arcs[member];
       for (Index k = arc.first_segment; segments[k].length > shortest; ++k) {
         rooms.emplace_back(segments[k].length, segments[k].end - network_.start_of(arc, k));
       }
     }
     std::sort(rooms.rbegin(), rooms.rend());
-    Value flow = low;
+    Amount flow = low;
     for (std::size_t k = 0; k < rooms.size(); ++k) {
       flow += rooms[k].second;
       if (k + 1 == rooms.size() || rooms[k].first != rooms[k + 1].first) {
@@ -168,20 +169,20 @@ class Reduction {
 
   // Each arc of a chain gets the least span that the flow allows, and the first that can take more
   // get the rest.
-  static void share_span(const ConvexNetwork<Value>& network, Members members, Value span,
-                         Value flow, State<Value>& state) {
+  static void share_span(const ConvexNetwork<Length, Amount>& network, Members members, Length span,
+                         Amount flow, State<Length, Amount>& state) {
     const auto& segments = network.segments;
     for (const Index member : members) {
       span -= segments[network.segment_at_flow(network.arcs[member], flow)].length;
     }
     for (const Index member : members) {
-      const ConvexArc<Value>& arc = network.arcs[member];
+      const ConvexArc<Amount>& arc = network.arcs[member];
       const Index k = network.segment_at_flow(arc, flow);
-      Value extra{};
+      Length extra{};
       if (flow == arc.low) {
         extra = span;
       } else if (flow == network.start_of(arc, k)) {
-        extra = std::min<Value>(span, segments[k - 1].length - segments[k].length);
+        extra = std::min<Length>(span, segments[k - 1].length - segments[k].length);
       }
       span -= extra;
       state.times[arc.head] = state.times[arc.tail] + segments[k].length + extra;
@@ -190,23 +191,23 @@ class Reduction {
   }
 
   // Each arc of a bundle gets the least flow that the span allows, and the tight ones the rest.
-  static void share_flow(const ConvexNetwork<Value>& network, Members members, Value span,
-                         Value flow, State<Value>& state) {
+  static void share_flow(const ConvexNetwork<Length, Amount>& network, Members members, Length span,
+                         Amount flow, State<Length, Amount>& state) {
     for (const Index member : members) {
-      const ConvexArc<Value>& arc = network.arcs[member];
+      const ConvexArc<Amount>& arc = network.arcs[member];
       state.flows[member] = network.start_of(arc, network.segment_at_span(arc, span));
       flow -= state.flows[member];
     }
     for (const Index member : members) {
       const auto& segment = network.segments[network.segment_at_span(network.arcs[member], span)];
       if (segment.length != span) continue;
-      const Value extra = std::min<Value>(flow, segment.end - state.flows[member]);
+      const Amount extra = std::min<Amount>(flow, segment.end - state.flows[member]);
       state.flows[member] += extra;
       flow -= extra;
     }
   }
 
-  ConvexNetwork<Value> network_;
+  ConvexNetwork<Length, Amount> network_;
   std::vector<Level> levels_;
 };
 

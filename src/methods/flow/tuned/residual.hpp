@@ -18,42 +18,56 @@ enum Way : Index { kOutward = 0, kInward = 1 };
 
 constexpr Way opposite(Way way) { return way == kOutward ? kInward : kOutward; }
 
-template <typename Value>
-class Residual {
+// All that a search needs, whatever type the flows have.
+template <typename Length>
+class Crossings {
+ public:
+  const Length& far() const { return far_; }
+  Index node_count() const { return static_cast<Index>(starts_.size() - 1); }
+  Index edge_count() const { return starts_.back(); }
+  // A node's edges run from its first to the next node's first.
+  Index first_edge(Index node) const { return starts_[node]; }
+  const Index* neighbours() const { return neighbours_.data(); }
+  const Length* lengths(Way way) const { return lengths_[way].data(); }
+
+ protected:
+  explicit Crossings(const Length& far) : far_(far) {}
+
+  Length far_;
+  std::vector<Index> starts_;
+  // By edge.
+  std::vector<Index> neighbours_;
+  std::array<std::vector<Length>, 2> lengths_;
+};
+
+template <typename Length, typename Amount>
+class Residual : public Crossings<Length> {
  public:
   // `far` is more than any sum of gaps along a path.
-  Residual(const ConvexNetwork<Value>& network, const Value& far)
-      : network_(network),
-        far_(far),
+  Residual(const ConvexNetwork<Length, Amount>& network, const Length& far)
+      : Crossings<Length>(far),
+        network_(network),
         closed_(-(far + far)),
         return_arc_(static_cast<Index>(network.arcs.size())),
         arcs_(network.arcs.size() + 1) {
     Groups edges = Groups::by_key(network.node_count, 2 * arcs_.size(),
                                   [this](Index end) { return node_at(end); });
-    starts_ = std::move(edges.starts);
+    this->starts_ = std::move(edges.starts);
     ends_ = std::move(edges.members);
-    neighbours_.resize(ends_.size());
+    this->neighbours_.resize(ends_.size());
     for (Index edge = 0; edge < ends_.size(); ++edge) {
-      neighbours_[edge] = node_at(ends_[edge] ^ 1U);
+      this->neighbours_[edge] = node_at(ends_[edge] ^ 1U);
       arcs_[ends_[edge] / 2].edges[ends_[edge] % 2] = edge;
     }
-    for (auto& lengths : lengths_) lengths.assign(ends_.size(), closed_);
+    for (auto& lengths : this->lengths_) lengths.assign(ends_.size(), closed_);
   }
 
-  const Value& far() const { return far_; }
-  Index node_count() const { return network_.node_count; }
-  Index edge_count() const { return starts_.back(); }
-  // A node's edges run from its first to the next node's first.
-  Index first_edge(Index node) const { return starts_[node]; }
-  const Index* neighbours() const { return neighbours_.data(); }
-  const Value* lengths(Way way) const { return lengths_[way].data(); }
-
   // How much can cross before the length changes.
-  Value room(Index edge, Way way) const {
+  Amount room(Index edge, Way way) const {
     return arcs_[ends_[edge] / 2].rooms[(ends_[edge] ^ way) % 2];
   }
 
-  void send(Index edge, Way way, const Value& amount) {
+  void send(Index edge, Way way, const Amount& amount) {
     const Index index = ends_[edge] / 2;
     const Index direction = (ends_[edge] ^ way) % 2;
     ArcState& arc = arcs_[index];
@@ -67,8 +81,15 @@ class Residual {
     refresh(index);
   }
 
+  // Until the next send, a tight edge may be crossed back too, as if flow had just taken it.
+  void hold_tight(Index edge) {
+    const Length length = this->lengths_[kOutward][edge];
+    const Length along = ends_[edge] % 2 == kAlong ? length : Length(-length);
+    set_lengths(arcs_[ends_[edge] / 2], along, -along);
+  }
+
   // Gives an arc the least flow that suits a span, and tells how much that is.
-  const Value& fit_flow(Index index, const Value& span) {
+  const Amount& fit_flow(Index index, const Length& span) {
     ArcState& arc = arcs_[index];
     arc.segment = network_.segment_at_span(network_.arcs[index], span);
     arc.flow = network_.start_of(network_.arcs[index], arc.segment);
@@ -76,20 +97,20 @@ class Residual {
     return arc.flow;
   }
 
-  void open_return(const Value& duration) {
+  void open_return(const Length& duration) {
     held_duration_ = duration;
     arcs_.back().flow = 0;
     set_return();
   }
 
   // Gives the flow that it carried.
-  Value close_return() {
+  Amount close_return() {
     set_lengths(arcs_.back(), closed_, closed_);
     return arcs_.back().flow;
   }
 
-  std::vector<Value> flows() const {
-    std::vector<Value> flows(return_arc_);
+  std::vector<Amount> flows() const {
+    std::vector<Amount> flows(return_arc_);
     for (Index arc = 0; arc < return_arc_; ++arc) flows[arc] = arcs_[arc].flow;
     return flows;
   }
@@ -99,22 +120,22 @@ class Residual {
   static constexpr Index kAgainst = 1;
 
   struct ArcState {
-    Value flow{};
-    std::array<Value, 2> rooms{};  // Along and against.
-    std::array<Index, 2> edges{};  // At the tail and at the head.
-    Index segment = 0;             // The one that more flow would enter.
+    Amount flow{};
+    std::array<Amount, 2> rooms{};  // Along and against.
+    std::array<Index, 2> edges{};   // At the tail and at the head.
+    Index segment = 0;              // The one that more flow would enter.
   };
 
   // End 2k is the tail of arc k, and end 2k + 1 its head.
   Index node_at(Index end) const {
-    if (end / 2 == return_arc_) return end % 2 == 0 ? node_count() - 1 : 0;
+    if (end / 2 == return_arc_) return end % 2 == 0 ? network_.node_count - 1 : 0;
     return end % 2 == 0 ? network_.arcs[end / 2].tail : network_.arcs[end / 2].head;
   }
 
   void refresh(Index index) {
     ArcState& state = arcs_[index];
-    const ConvexArc<Value>& arc = network_.arcs[index];
-    const Segment<Value>& next = network_.segments[state.segment];
+    const ConvexArc<Amount>& arc = network_.arcs[index];
+    const Segment<Length, Amount>& next = network_.segments[state.segment];
     state.rooms[kAlong] = next.end - state.flow;
     if (state.flow == arc.low) return set_lengths(state, next.length, closed_);
     const Index last = state.segment - (state.flow == network_.start_of(arc, state.segment));
@@ -128,22 +149,18 @@ class Residual {
     set_lengths(arc, -held_duration_, arc.flow > 0 ? held_duration_ : closed_);
   }
 
-  void set_lengths(const ArcState& arc, const Value& along, const Value& against) {
-    lengths_[kOutward][arc.edges[0]] = lengths_[kInward][arc.edges[1]] = along;
-    lengths_[kOutward][arc.edges[1]] = lengths_[kInward][arc.edges[0]] = against;
+  void set_lengths(const ArcState& arc, const Length& along, const Length& against) {
+    auto& [outward, inward] = this->lengths_;
+    outward[arc.edges[0]] = inward[arc.edges[1]] = along;
+    outward[arc.edges[1]] = inward[arc.edges[0]] = against;
   }
 
-  const ConvexNetwork<Value>& network_;
-  Value far_;
-  Value closed_;
-  Value held_duration_{};
+  const ConvexNetwork<Length, Amount>& network_;
+  Length closed_;
+  Length held_duration_{};
   Index return_arc_;
   std::vector<ArcState> arcs_;
-  std::vector<Index> starts_;
-  // By edge.
-  std::vector<Index> ends_;
-  std::vector<Index> neighbours_;
-  std::array<std::vector<Value>, 2> lengths_;
+  std::vector<Index> ends_;  // By edge.
 };
 
 }  // namespace cpmtrace::tuned

@@ -8,17 +8,17 @@
 
 namespace cpmtrace::tuned {
 
-template <typename Value>
+template <typename Length, typename Amount>
 class Router {
  public:
-  Router(Residual<Value>& residual, const Timetable<Value>& times)
+  Router(Residual<Length, Amount>& residual, const Timetable<Length>& times)
       : residual_(residual),
         times_(times),
         next_edge_(residual.node_count()),
         is_barred_(residual.node_count()) {}
 
   // Gives the amount sent. A pass may miss some paths, but finds one if there is any.
-  Value route(Index source, Index sink, const Value& most) {
+  Amount route(Index source, Index sink, const Amount& most) {
     for (Index node = 0; node < next_edge_.size(); ++node) {
       next_edge_[node] = residual_.first_edge(node);
     }
@@ -30,14 +30,14 @@ class Router {
       if (visit.missing > 0 && find_tight_edge(visit.node)) {
         const Index edge = next_edge_[visit.node];
         const Index next = residual_.neighbours()[edge];
-        const Value amount = std::min(visit.missing, residual_.room(edge, kInward));
+        const Amount amount = std::min(visit.missing, residual_.room(edge, kInward));
         is_barred_[next] = 1;
-        path_.push_back({next, amount, next == source ? Value{} : amount});
+        path_.push_back({next, amount, next == source ? Amount{} : amount});
         continue;
       }
       // A node that could not get all that was asked of it is a dead end, and stays barred.
       if (visit.missing == 0) is_barred_[visit.node] = 0;
-      Value found = visit.asked - visit.missing;
+      Amount found = visit.asked - visit.missing;
       path_.pop_back();
       if (path_.empty()) return found;
       if (found == 0) continue;
@@ -49,8 +49,8 @@ class Router {
  private:
   struct Visit {
     Index node;
-    Value asked;
-    Value missing;
+    Amount asked;
+    Amount missing;
   };
 
   bool find_tight_edge(Index node) {
@@ -64,8 +64,8 @@ class Router {
     return edge < end;
   }
 
-  Residual<Value>& residual_;
-  const Timetable<Value>& times_;
+  Residual<Length, Amount>& residual_;
+  const Timetable<Length>& times_;
   std::vector<Index> next_edge_;
   std::vector<std::uint8_t> is_barred_;  // On the path, or a dead end.
   std::vector<Visit> path_;

@@ -1,4 +1,5 @@
-// Crashing: a sweep down the cost curve, or where only one point is wanted, a start beside it.
+// Crashing: the optimum at one duration or at one slope, each found directly, and the curve if it
+// is wanted.
 
 #include "methods/flow/tuned/tuned.hpp"
 #include "methods/flow/tuned/walker.hpp"
@@ -9,79 +10,73 @@
 namespace cpmtrace::tuned {
 namespace {
 
+// All durations at which some total cost is least, and the optimum at the longest of them.
+struct Cheapest {
+  DurationRange range;
+  Solution solution;
+  bool is_tied = false;  // With durations on the other side of the due date.
+};
+
 class Crasher {
  public:
-  Crasher(const Project& project, const SolverOptions& options)
-      : project_(project),
-        network_(project.network()),
-        steps_(options),
-        walker_(make_walker(project, steps_)),
-        normal_times_(earliest_times(network_, normal_times(project))),
-        normal_{normal_times_.back(), normal_cost(project)} {}
+  Crasher(const Project& project, StepCounter& steps)
+      : project_(project), network_(project.network()), walker_(make_walker(project, steps)) {}
 
-  Solution crash_to(const std::optional<Number>& stop, bool whole_curve) {
-    const Number goal = std::clamp(stop.value_or(0), walker_->shortest(), normal_.duration);
-    if (whole_curve) return sweep_past(goal);
-    Solution solution = solution_at(optimum_at(goal));
-    solution.curve = {{goal, direct_cost(project_, solution.durations)}};
-    solution.whole_curve = false;
-    return solution;
+  // The flow is that of the segment above the duration, so the walk starts above it.
+  Solution crash_to(const std::optional<Number>& stop) {
+    const Number goal = std::max(stop.value_or(0), walker_->shortest());
+    if (goal >= walker_->relaxed()) return solution_at(free_optimum(goal));
+    walker_->start_at(std::min(walker_->relaxed(), walker_->next_on_grid(goal)));
+    while (walker_->find_segment(Heading::shorter) < walker_->duration() - goal) {
+      walker_->cross_segment();
+    }
+    return solution_at(walker_->optimum_after(walker_->duration() - goal));
   }
 
-  // The curve from the normal duration to the end of the first segment that is steeper than `rate`.
-  Curve curve_down_to_slope(const Number& rate) {
-    Curve points = start_sweep();
-    for (Number length; (length = walker_->find_segment(Heading::shorter)) > 0;) {
-      cross_segment(length, points);
-      if (walker_->slope() > rate) break;
-    }
-    return breakpoints(std::move(points));
+  // Where the direct cost, plus `rate` for each unit of time, is least. A tie that reaches beyond
+  // `latest` is cut there.
+  Cheapest cheapest_at(const Number& rate, const std::optional<Number>& latest = std::nullopt) {
+    const Number tie = rate == 0 ? 0 : walker_->start_at_slope(rate);
+    const Number shortest = rate == 0 ? walker_->relaxed() : walker_->duration() - tie;
+    Number longest =
+        rate == 0 ? earliest_times(network_, normal_times(project_)).back() : shortest + tie;
+    longest = std::clamp(latest.value_or(longest), shortest, longest);
+    return {{shortest, longest},
+            solution_at(rate == 0 ? free_optimum(longest)
+                                  : walker_->optimum_after(shortest + tie - longest))};
+  }
+
+  // The curve's ends and breakpoints. With `steepest`, only down to the end of the first segment
+  // that is steeper than that.
+  Curve curve(const std::optional<Number>& steepest = std::nullopt) {
+    const Number normal = earliest_times(network_, normal_times(project_)).back();
+    Curve points{{normal, normal_cost(project_)}};
+    Number last_slope;
+    const auto add = [&](const Number& length, const Number& slope) {
+      const bool bends = slope != last_slope || points.size() == 1;
+      if (bends && steepest && last_slope > *steepest) return false;
+      if (bends) points.push_back(points.back());
+      points.back().duration -= length;
+      points.back().value += slope * length;
+      last_slope = slope;
+      return true;
+    };
+    if (walker_->relaxed() < normal) add(normal - walker_->relaxed(), 0);
+    walker_->descend(add);
+    std::reverse(points.begin(), points.end());
+    return points;
   }
 
   Number shortest() const { return walker_->shortest(); }
 
-  // Its flow is that of the segment above the duration, so the walk starts above it.
-  Optimum optimum_at(const Number& duration) {
-    if (duration >= walker_->relaxed()) return free_optimum(duration);
-    walker_->start_at(std::min(walker_->relaxed(), walker_->next_on_grid(duration)));
-    while (walker_->find_segment(Heading::shorter) < walker_->duration() - duration) {
-      walker_->cross_segment();
-    }
-    return walker_->optimum_after(walker_->duration() - duration);
-  }
-
  private:
-  Curve start_sweep() {
-    walker_->start_at(walker_->relaxed());
-    return {normal_, {walker_->relaxed(), normal_.value}};
-  }
-
-  void cross_segment(const Number& length, Curve& points) {
-    walker_->cross_segment();
-    points.push_back({walker_->duration(), points.back().value + walker_->slope() * length});
-  }
-
-  Solution sweep_past(const Number& goal) {
-    Solution solution;
-    if (goal >= walker_->relaxed()) solution = solution_at(free_optimum(goal));
-    Curve points = start_sweep();
-    for (Number length; (length = walker_->find_segment(Heading::shorter)) > 0;) {
-      const Number distance = walker_->duration() - goal;
-      if (distance > 0 && distance <= length) {
-        solution = solution_at(walker_->optimum_after(distance));
-      }
-      cross_segment(length, points);
-    }
-    solution.curve = breakpoints(std::move(points));
-    return solution;
-  }
-
   // A duration that costs nothing: events keep their normal times unless that would be too late
   // even with all activities of slope 0 crashed.
   Optimum free_optimum(const Number& duration) const {
-    Optimum optimum{normal_times_, {0, std::vector<Number>(network_.arc_count())}};
+    Optimum optimum{earliest_times(network_, normal_times(project_)),
+                    {0, std::vector<Number>(network_.arc_count())}};
     std::vector<Number>& times = optimum.times;
-    times.back() = duration;
+    times.back() = std::min(times.back(), duration);
     for (NodeIndex node = times.size(); node-- > 0;) {
       for (const ArcIndex arc : network_.arcs_from(node)) {
         const Number& length =
@@ -107,42 +102,79 @@ class Crasher {
 
   const Project& project_;
   const Network& network_;
-  StepCounter steps_;
   std::unique_ptr<Walker> walker_;
-  std::vector<Number> normal_times_;
-  CurvePoint normal_;
 };
 
-// Once a unit of time costs more to save than it can ever bring, the total cost only rises. So the
-// curve is needed no further, and the flow of that last segment rules out all shorter durations.
-Solution least_total_cost_on_part_of_the_curve(const Project& project, Crasher& crasher) {
+// Before the due date a unit of time costs one rate, and after it another. A flow whose value is a
+// rate proves the least total at that rate. If the bonus is at most the penalty, the total is the
+// greater of those two totals, and otherwise the lesser.
+Cheapest least_total_cost(const Project& project, Crasher& crasher) {
   const Problem& problem = project.problem();
-  const Curve curve =
-      crasher.curve_down_to_slope(problem.indirect_cost.value_or(0) +
-                                  std::max(problem.penalty.value_or(0), problem.bonus.value_or(0)));
-  const auto sweep_to = [&](const std::optional<Number>& stop, bool whole, EventSink* /*sink*/) {
-    return whole ? Solution{.curve = curve} : crasher.crash_to(stop, false);
-  };
-  Solution solution = sweep_to_goal(project, sweep_to, false, nullptr);
-  const Number& end = curve.front().duration;
-  solution.whole_curve = end == crasher.shortest();
-  if (!solution.whole_curve && problem.due.value_or(0) <= end) {
-    solution.other_bounds.push_back(crasher.optimum_at(end).flow);
+  const Number late_rate = problem.indirect_cost.value_or(0) + problem.penalty.value_or(0);
+  const Number early_rate = problem.indirect_cost.value_or(0) + problem.bonus.value_or(0);
+  if (!problem.due || late_rate == early_rate) return crasher.cheapest_at(late_rate);
+  const Number& due = *problem.due;
+  if (early_rate < late_rate) {
+    if (Cheapest late = crasher.cheapest_at(late_rate); late.range.longest >= due) {
+      late.range.shortest = std::max(late.range.shortest, due);
+      return late;
+    }
+    if (Cheapest early = crasher.cheapest_at(early_rate, due); early.range.longest <= due)
+      return early;
+    return {{due, due}, crasher.crash_to(due)};
   }
-  return solution;
+  Cheapest best = crasher.cheapest_at(late_rate);
+  Cheapest other = crasher.cheapest_at(early_rate);
+  const auto total = [&](const Solution& solution, const Number& rate) {
+    return direct_cost(project, solution.durations) + rate * (solution.duration - due);
+  };
+  const Number saving = total(best.solution, late_rate) - total(other.solution, early_rate);
+  if (saving > 0) std::swap(best, other);
+  best.is_tied = saving == 0;
+  best.solution.other_bounds.push_back(std::move(other.solution.flow).value_or(Flow{}));
+  return best;
+}
+
+Solution least_total_cost_on_part_of_the_curve(const Project& project, Crasher& crasher,
+                                               bool from_normal) {
+  auto [range, solution, is_tied] = least_total_cost(project, crasher);
+  if (from_normal || is_tied) {
+    const Problem& problem = project.problem();
+    solution.curve =
+        crasher.curve(problem.indirect_cost.value_or(0) +
+                      std::max(problem.penalty.value_or(0), problem.bonus.value_or(0)));
+    solution.whole_curve = solution.curve.front().duration == crasher.shortest();
+  } else {
+    const Number cost = direct_cost(project, solution.durations);
+    const Number rate = solution.flow ? solution.flow->value : 0;
+    solution.curve = breakpoints(
+        {{range.shortest, cost + rate * (range.longest - range.shortest)}, {range.longest, cost}});
+    solution.whole_curve = false;
+  }
+  return std::move(solution);
+}
+
+Solution crash_to_goal(const Project& project, const SolverOptions& options) {
+  StepCounter steps(options);
+  Crasher crasher(project, steps);
+  if (!options.whole_curve && goal_of(project.problem()) == Goal::least_total_cost) {
+    return least_total_cost_on_part_of_the_curve(project, crasher, options.curve_from_normal);
+  }
+  const auto sweep_to = [&](const std::optional<Number>& stop, bool whole, EventSink* /*sink*/) {
+    Solution solution = crasher.crash_to(stop);
+    solution.curve = whole ? crasher.curve()
+                           : Curve{{solution.duration, direct_cost(project, solution.durations)}};
+    solution.whole_curve = whole;
+    return solution;
+  };
+  return sweep_to_goal(project, sweep_to, options.whole_curve, nullptr);
 }
 
 }  // namespace
 
+// The machinery's memory is free again before the schedule is completed.
 Solution crash(const Project& project, const SolverOptions& options) {
-  Crasher crasher(project, options);
-  if (!options.whole_curve && goal_of(project.problem()) == Goal::least_total_cost) {
-    return least_total_cost_on_part_of_the_curve(project, crasher);
-  }
-  const auto sweep_to = [&](const std::optional<Number>& stop, bool whole, EventSink* /*sink*/) {
-    return crasher.crash_to(stop, whole);
-  };
-  return sweep_to_goal(project, sweep_to, options.whole_curve, nullptr);
+  return with_schedule_completed(project, crash_to_goal(project, options));
 }
 
 }  // namespace cpmtrace::tuned

@@ -5,20 +5,22 @@
 namespace cpmtrace::tuned {
 namespace {
 
-const Number& greatest_wide_value() {
+// 2^2048, which is above the common multiple of all denominators up to 1,400.
+const Number& greatest_scale() {
   static const Number greatest = [] {
-    Number power = 1;
-    for (int bit = 0; bit < 255; ++bit) power *= 2;
-    return power - 1;
+    Number power = 2;
+    for (int squaring = 0; squaring < 11; ++squaring) power *= power;
+    return power;
   }();
   return greatest;
 }
 
-// Makes the scale a multiple of the value's denominator. Once it has outgrown the widest integer it
-// is of no use, and is left alone.
+// Makes the scale a multiple of the value's denominator. Once it is too great it is of no use, and
+// is left alone.
 void include(const Number& value, Number& scale) {
-  if (value.is_integer() || (!scale.to_int64() && scale > greatest_wide_value())) return;
-  scale *= (value * scale).denominator();
+  if (value.is_integer() || (!scale.to_int64() && scale > greatest_scale())) return;
+  const Number times_over = scale / value.denominator();
+  if (!times_over.is_integer()) scale *= times_over.denominator();
 }
 
 Number rounded_up(const Number& value) { return value.is_integer() ? value : value.floor() + 1; }
@@ -40,18 +42,23 @@ Units units_for(const Project& project, const Number& location_time) {
     total_slope += rounded_up(activity.slope);
     if (activity.divisible) locations += 1;
   }
+  const Problem& problem = project.problem();
+  for (const auto* rate : {&problem.indirect_cost, &problem.penalty, &problem.bonus}) {
+    include(rate->value_or(0), units.flow_scale);
+    total_slope += rounded_up(rate->value_or(0));
+  }
   units.horizon = total_time.floor() + 1;
   // At T0 flow can circle on a critical path without limit, but each round of balancing adds at
   // most the surplus that is left, and that falls every round.
   units.flow_bound = total_slope + locations * locations + 1;
-  const Number greatest =
-      std::max(units.horizon * units.time_scale, units.flow_bound * units.flow_scale) * kHeadroom;
+  const Number time = units.horizon * units.time_scale * kHeadroom;
+  const Number greatest = std::max(time, units.flow_bound * units.flow_scale * kHeadroom);
   if (greatest <= INT32_MAX) {
     units.width = Width::bits32;
   } else if (greatest <= INT64_MAX) {
     units.width = Width::bits64;
-  } else if (greatest <= greatest_wide_value()) {
-    units.width = Width::bits256;
+  } else if (std::max(units.time_scale, units.flow_scale) <= greatest_scale()) {
+    units.width = time <= INT64_MAX ? Width::long_flows : Width::long_times_and_flows;
   } else {
     units.time_scale = units.flow_scale = 1;
   }

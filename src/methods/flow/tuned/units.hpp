@@ -1,4 +1,4 @@
-// How a project's numbers become integers of a fixed width, and whether they can.
+// How a project's numbers become integers, and whether they can.
 #pragma once
 
 #include "cpmtrace/project.hpp"
@@ -8,11 +8,13 @@ namespace cpmtrace::tuned {
 // No value in a run exceeds this multiple of the horizon, or of the flow bound.
 inline constexpr int kHeadroom = 16;
 
-enum class Width { bits32, bits64, bits256, unbounded };
+// A search reads only times, so they stay narrow where slopes with many denominators make the flows
+// long. Past some length, a common scale costs more than fractions do.
+enum class Width { bits32, bits64, long_flows, long_times_and_flows, fractions };
 
 struct Units {
-  Width width = Width::unbounded;
-  // A time or a flow, multiplied by its scale, is whole. Unbounded numbers need no scale.
+  Width width = Width::fractions;
+  // A time or a flow, multiplied by its scale, is whole. Fractions need no scale.
   Number time_scale = 1;
   Number flow_scale = 1;
   // Above every duration of interest, the answer and all breakpoints included. Not scaled.

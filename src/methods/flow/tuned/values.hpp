@@ -9,16 +9,19 @@
 
 namespace cpmtrace::tuned {
 
-// Holds long decimals, and slopes with many denominators, without allocating or cancelling.
-using Int256 = boost::multiprecision::int256_t;
+// Holds long decimals, and slopes with many denominators, without cancelling. Up to 256 bits it
+// does not allocate.
+using Long = boost::multiprecision::number<boost::multiprecision::cpp_int_backend<256>,
+                                           boost::multiprecision::et_off>;
 
-// Calls `run` with a zero of the narrowest type that cannot overflow.
+// Calls `run` with a zero time and a zero flow, of the narrowest types that cannot overflow.
 template <typename Run>
-auto with_value_type(const Units& units, const Run& run) {
-  if (units.width == Width::bits32) return run(std::int32_t{});
-  if (units.width == Width::bits64) return run(std::int64_t{});
-  if (units.width == Width::bits256) return run(Int256{});
-  return run(Number{});
+auto with_value_types(const Units& units, const Run& run) {
+  if (units.width == Width::bits32) return run(std::int32_t{}, std::int32_t{});
+  if (units.width == Width::bits64) return run(std::int64_t{}, std::int64_t{});
+  if (units.width == Width::long_flows) return run(std::int64_t{}, Long{});
+  if (units.width == Width::long_times_and_flows) return run(Long{}, Long{});
+  return run(Number{}, Number{});
 }
 
 // A scaled number as a Value: rounded down if that is an integer.
@@ -28,7 +31,7 @@ Value rounded_down(const Number& number) {
     return number;
   } else {
     if (const auto whole = number.to_int64()) return static_cast<Value>(*whole);
-    if constexpr (std::is_same_v<Value, Int256>) return Int256(number.floor().str());
+    if constexpr (std::is_same_v<Value, Long>) return Long(number.floor().str());
     return static_cast<Value>(number.floor().to_int64().value_or(0));
   }
 }
@@ -40,10 +43,10 @@ Number exact(Value value) {
   return value;
 }
 
-inline Number exact(const Int256& value) {
+inline Number exact(const Long& value) {
   constexpr std::int64_t kBase = std::int64_t{1} << 62;
   if (abs(value) < kBase) return static_cast<std::int64_t>(value);
-  return exact(Int256(value / kBase)) * kBase + static_cast<std::int64_t>(value % kBase);
+  return exact(Long(value / kBase)) * kBase + static_cast<std::int64_t>(value % kBase);
 }
 
 }  // namespace cpmtrace::tuned

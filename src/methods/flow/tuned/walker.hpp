@@ -33,6 +33,9 @@ class Walker {
   // Finds an optimum from nothing, at a duration on the grid. That must lie between shortest() and
   // horizon(), or for crashing relaxed().
   virtual void start_at(const Number& duration) = 0;
+  // Crashing: finds the longest duration at which saving time costs `slope` or more for each unit,
+  // with a flow of that value. Gives the segment below it, as find_segment() does, at that flow.
+  virtual Number start_at_slope(const Number& slope) = 0;
   virtual Number duration() const = 0;
   virtual std::vector<Number> times() const = 0;
 
@@ -45,6 +48,11 @@ class Walker {
   virtual Optimum optimum_after(const Number& distance) const = 0;
   // Moves to the far end of the segment found.
   virtual void cross_segment() = 0;
+
+  // Crashing: tells the length and the slope of each stretch from relaxed() to shortest(), for as
+  // long as `goes_on` agrees. The walker must then be started again.
+  using OnStretch = std::function<bool(const Number& length, const Number& slope)>;
+  virtual void descend(const OnStretch& goes_on) = 0;
 };
 
 // Counts a run's searches for SolverOptions::on_progress.
