@@ -57,8 +57,7 @@ void write_plan(JsonWriter& json, const Project& project) {
       .number(earliest_times(planned.network(), normal_times(planned)).back());
 }
 
-void write_schedule(JsonWriter& json, const Descriptor& method, const Project& project,
-                    const Solution& solution) {
+void write_schedule(JsonWriter& json, const Project& project, const Solution& solution) {
   const Schedule schedule(project, solution.durations);
   json.key("activities").begin_list();
   for (ArcIndex arc = 0; arc < project.problem().activities.size(); ++arc) {
@@ -70,7 +69,6 @@ void write_schedule(JsonWriter& json, const Descriptor& method, const Project& p
       json.key("start").number(shown_start(
           project, solution.times[project.network().arc(arc).tail] - solution.times.front()));
     }
-    if (method.add_activity_json != nullptr) method.add_activity_json(json, project, solution, arc);
     json.key("early_start").number(shown_start(project, schedule.early_start(arc)));
     json.key("late_start").number(shown_start(project, schedule.late_start(arc)));
     json.key("total_float").number(schedule.total_float(arc));
@@ -166,7 +164,7 @@ void write_solution_json(std::ostream& output, const Project& project, const Run
   if (has_resources(project)) write_resources(json, project, solution);
   if (solution.bound) json.key("lower_bound").number(*solution.bound);
   if (const auto add = descriptor_of(run.method).add_json) add(json, project, run, solution);
-  write_schedule(json, descriptor_of(run.method), project, solution);
+  write_schedule(json, project, solution);
   write_proof(json, project, solution);
   json.end();
 }

@@ -47,12 +47,12 @@ std::unique_ptr<TraceReader> open_trace(const Tree& root, const Tree* first_step
     if (known->algorithm.kind != project->kind())
       refuse_trace(source, line, "the algorithm does not suit the problem");
     try {
-      // The rules say what is wrong with M.
-      const std::optional<Number> big_m = known->form.is_general() ? std::nullopt : run.big_m;
+      // Where the steps are audited, the rules say what is wrong with M.
+      const std::optional<Number> big_m = run.big_m;
       run = run_for(project->kind(), {.method = known->method,
-                                      .big_m = big_m ? std::nullopt : run.big_m,
+                                      .big_m = known->form.is_general() ? big_m : std::nullopt,
                                       .parameters = run.parameters});
-      if (big_m) run.big_m = big_m;
+      run.big_m = big_m;
     } catch (const InputError& error) {
       throw InputError(source, line, error.message());
     }

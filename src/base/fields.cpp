@@ -106,7 +106,7 @@ std::vector<std::string> as_texts(const Tree& value, const std::string& source) 
 }
 
 Fields::Fields(const Tree& map, const std::string& source, std::string_view what,
-               const std::vector<std::string_view>& known)
+               std::span<const std::string_view> known)
     : map_(map), source_(source), what_(what) {
   if (map.shape != Shape::map) {
     throw InputError(
@@ -118,7 +118,7 @@ Fields::Fields(const Tree& map, const std::string& source, std::string_view what
     if (std::find(known.begin(), known.end(), item.key) != known.end()) continue;
     throw InputError(source, item.line,
                      fmt::format("unknown key {} in {}; {}", in_quotes(item.key), what,
-                                 advice_on_key(item, known)));
+                                 advice_on_key(item, {known.begin(), known.end()})));
   }
 }
 

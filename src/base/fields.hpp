@@ -2,6 +2,7 @@
 #pragma once
 
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -31,7 +32,10 @@ class Fields {
  public:
   // `what` names the map in messages, as "an activity".
   Fields(const Tree& map, const std::string& source, std::string_view what,
-         const std::vector<std::string_view>& known);
+         std::span<const std::string_view> known);
+  Fields(const Tree& map, const std::string& source, std::string_view what,
+         std::initializer_list<std::string_view> known)
+      : Fields(map, source, what, std::span(known.begin(), known.size())) {}
 
   // Null if the key is absent or has no value.
   const Tree* find(std::string_view key) const;

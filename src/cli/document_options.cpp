@@ -128,7 +128,11 @@ std::unique_ptr<Illustrator> DocumentOptions::illustrator_for(const Project& pro
 void DocumentOptions::write(const Document& document) const {
   const std::string path = output_.value_or("");
   const std::string chosen = format();
-  if (chosen == "text") return write_file(path, to_text(document, {wants_colour(path)}));
+  if (chosen == "text") {
+    OutputFile file(path);
+    write_text(file.stream(), document, {wants_colour(path)});
+    return file.commit();
+  }
   if (chosen == "markdown") return write_file(path, to_markdown(document));
   if (chosen == "html") return write_file(path, to_html(document));
   const std::string latex = to_latex(document, {fragment_});

@@ -1,6 +1,8 @@
 // Each back end sets a document in one format.
 #pragma once
 
+#include <iosfwd>
+
 #include "document/document.hpp"
 
 namespace cpmtrace {
@@ -11,6 +13,7 @@ struct TextStyle {
 
 // At most 80 columns. Figures are left out.
 std::string to_text(const Document& document, const TextStyle& style = {});
+void write_text(std::ostream& output, const Document& document, const TextStyle& style = {});
 
 std::string to_markdown(const Document& document);
 

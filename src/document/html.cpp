@@ -211,8 +211,9 @@ std::string sections_of(const Document& document, const HtmlSetter& setter) {
 
 std::string html_text(const Text& text) {
   std::string html;
-  const Span* const end = text.spans().data() + text.spans().size();
-  for (const Span* begin = text.spans().data(); begin != end;) {
+  const std::vector<Span> spans = text.spans();
+  const Span* const end = spans.data() + spans.size();
+  for (const Span* begin = spans.data(); begin != end;) {
     const Span* next = begin;
     while (next != end && next->math == begin->math && next->strong == begin->strong) ++next;
     html += html_run(begin, next);

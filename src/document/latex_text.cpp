@@ -163,8 +163,9 @@ std::string set_run(const Span* begin, const Span* end) {
 
 std::string latex_text(const Text& text) {
   std::string latex;
-  const Span* const end = text.spans().data() + text.spans().size();
-  for (const Span* begin = text.spans().data(); begin != end;) {
+  const std::vector<Span> spans = text.spans();
+  const Span* const end = spans.data() + spans.size();
+  for (const Span* begin = spans.data(); begin != end;) {
     const Span* next = std::find_if(begin, end, [&](const Span& span) {
       return span.math != begin->math || span.strong != begin->strong;
     });

@@ -35,7 +35,7 @@ std::string set_span(const Span& span) {
 
 std::string set_text(const Text& text, bool all_strong = false) {
   std::string markdown;
-  const auto& spans = text.spans();
+  const std::vector<Span> spans = text.spans();
   for (auto span = spans.begin(); span != spans.end();) {
     const bool strong = all_strong || span->strong;
     std::string run;

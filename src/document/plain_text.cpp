@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <sstream>
 
 #include "document/back_ends.hpp"
 #include "document/display_width.hpp"
@@ -14,9 +15,10 @@ constexpr std::string_view kMarkColour = "\x1b[1;33m";
 
 class TextSetter {
  public:
-  explicit TextSetter(const TextStyle& style) : colour_(style.colour) {}
+  TextSetter(std::ostream& output, const TextStyle& style)
+      : output_(output), colour_(style.colour) {}
 
-  std::string set(const Document& document) {
+  void set(const Document& document) {
     heading(document.title, '=');
     if (!document.subtitle.empty()) flow(document.subtitle, "", "");
     for (const Section& section : document.sections) {
@@ -32,7 +34,6 @@ class TextSetter {
         std::visit(*this, block);
       }
     }
-    return std::move(text_);
   }
 
   void operator()(const Paragraph& paragraph) { flow(paragraph.text, "", ""); }
@@ -79,11 +80,12 @@ class TextSetter {
   }
 
   void line(std::string_view text) {
-    text_.append(text.substr(0, text.find_last_not_of(' ') + 1)).append("\n");
+    output_ << text.substr(0, text.find_last_not_of(' ') + 1) << '\n';
+    has_begun_ = true;
   }
 
   void blank_line() {
-    if (!text_.empty()) text_ += '\n';
+    if (has_begun_) output_ << '\n';
   }
 
   void flow(const Text& text, const std::string& first_indent, const std::string& indent) {
@@ -138,14 +140,21 @@ class TextSetter {
     }
   }
 
+  std::ostream& output_;
   bool colour_;
-  std::string text_;
+  bool has_begun_ = false;
 };
 
 }  // namespace
 
+void write_text(std::ostream& output, const Document& document, const TextStyle& style) {
+  TextSetter(output, style).set(document);
+}
+
 std::string to_text(const Document& document, const TextStyle& style) {
-  return TextSetter(style).set(document);
+  std::ostringstream text;
+  write_text(text, document, style);
+  return text.str();
 }
 
 }  // namespace cpmtrace

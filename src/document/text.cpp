@@ -1,5 +1,6 @@
 #include "document/text.hpp"
 
+#include <algorithm>
 #include <stdexcept>
 
 namespace cpmtrace {
@@ -13,27 +14,76 @@ constexpr std::pair<std::string_view, std::string_view> kSigns[] = {
 constexpr std::string_view kLetters = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 constexpr std::string_view kDigits = "0123456789";
 
+// A packed span is a byte with its flags and the length of its text, and then that text. A length
+// of kLong or more goes on in further bytes, of which all but the last are full.
+enum Flag : unsigned { kRoleBits = 3, kMath = 4, kSubscript = 8, kStrong = 16, kLengthUnit = 32 };
+constexpr std::size_t kLong = 7;
+constexpr std::size_t kFullByte = 255;
+
+struct PackedSpan {
+  unsigned flags;
+  std::string_view text;
+};
+
+void pack(std::string& packed, unsigned flags, std::string_view text) {
+  packed += static_cast<char>(flags + kLengthUnit * std::min(text.size(), kLong));
+  if (text.size() >= kLong) {
+    packed.append((text.size() - kLong) / kFullByte, static_cast<char>(kFullByte));
+    packed += static_cast<char>((text.size() - kLong) % kFullByte);
+  }
+  packed += text;
+}
+
+PackedSpan take_span(std::string_view& packed) {
+  const auto byte = [&packed](std::size_t at) { return static_cast<unsigned char>(packed[at]); };
+  std::size_t start = 1;
+  std::size_t length = byte(0) / kLengthUnit;
+  for (bool goes_on = length == kLong; goes_on; goes_on = byte(start++) == kFullByte)
+    length += byte(start);
+  const PackedSpan span{byte(0) % kLengthUnit, packed.substr(start, length)};
+  packed.remove_prefix(start + length);
+  return span;
+}
+
+Span unpacked(const PackedSpan& span) {
+  return {static_cast<Span::Role>(span.flags & kRoleBits), std::string(span.text),
+          (span.flags & kMath) != 0, (span.flags & kSubscript) != 0, (span.flags & kStrong) != 0};
+}
+
+constexpr unsigned kQuantity = static_cast<unsigned>(Span::Role::quantity) | kMath;
+
 class Composer {
  public:
-  Composer(std::string_view pattern, std::initializer_list<Text> values)
-      : rest_(pattern), next_value_(values.begin()), end_of_values_(values.end()) {}
+  explicit Composer(std::string_view pattern) : rest_(pattern) {}
 
-  Text compose() {
+  // Up to the place of the next value, and tells whether there is one.
+  bool read_on() {
     while (!rest_.empty()) {
       if (skip("**")) {
-        strong_ = !strong_;
+        style_ ^= kStrong;
       } else if (skip("$")) {
-        math_ = !math_;
-      } else if (math_ && skip("_")) {
-        subscript_ = true;
+        style_ ^= kMath;
+      } else if ((style_ & kMath) != 0 && skip("_")) {
+        style_ |= kSubscript;
+      } else if (skip("@")) {
+        return true;
       } else {
         read_token();
-        subscript_ = false;
+        style_ &= ~kSubscript;
       }
     }
-    if (next_value_ != end_of_values_) throw std::logic_error("a sentence has too many values");
-    return std::move(text_);
+    return false;
   }
+
+  void fill(std::string_view value) {
+    while (!value.empty()) {
+      const PackedSpan span = take_span(value);
+      pack(packed_, span.flags | style_, span.text);
+    }
+    style_ &= ~kSubscript;
+  }
+
+  const std::string& packed() const { return packed_; }
 
  private:
   bool skip(std::string_view mark) {
@@ -48,20 +98,12 @@ class Composer {
     return token;
   }
 
-  void add(Span span) {
-    span.math |= math_;
-    span.subscript |= subscript_;
-    span.strong |= strong_;
-    text_.append(std::move(span));
+  void add(Span::Role role, std::string_view token) {
+    pack(packed_, static_cast<unsigned>(role) | style_, token);
   }
 
-  void add(Span::Role role, std::string_view token) { add({role, std::string(token)}); }
-
   void read_token() {
-    if (skip("@")) {
-      if (next_value_ == end_of_values_) throw std::logic_error("a sentence lacks a value");
-      for (const Span& span : (next_value_++)->spans()) add(span);
-    } else if (!math_) {
+    if ((style_ & kMath) == 0) {
       add(Span::Role::words, take(std::min(rest_.find_first_of("@$"), rest_.find("**"))));
     } else if (skip("\"")) {
       add(Span::Role::words, take(rest_.find('"')));
@@ -82,24 +124,42 @@ class Composer {
   }
 
   std::string_view rest_;
-  const Text* next_value_;
-  const Text* end_of_values_;
-  Text text_;
-  bool math_ = false;
-  bool subscript_ = false;
-  bool strong_ = false;
+  std::string packed_;
+  unsigned style_ = 0;
 };
 
 }  // namespace
 
-Text::Text(std::string words) {
-  if (!words.empty()) spans_.push_back({Span::Role::words, std::move(words)});
+Text::Text() = default;
+Text::Text(const std::string& words) : Text(std::string_view(words)) {}
+Text::Text(const char* words) : Text(std::string_view(words)) {}
+Text::Text(const Time& quantity) { pack(packed_, kQuantity, quantity.str()); }
+Text::Text(const Number& quantity) { pack(packed_, kQuantity, quantity.str()); }
+Text::Text(const Text& other) = default;
+Text::Text(Text&& other) noexcept = default;
+Text& Text::operator=(const Text& other) = default;
+Text& Text::operator=(Text&& other) noexcept = default;
+Text::~Text() = default;
+
+Text::Text(std::string_view words) {
+  if (!words.empty()) pack(packed_, static_cast<unsigned>(Span::Role::words), words);
 }
 
-Text::Text(const Time& quantity) : spans_{{Span::Role::quantity, quantity.str(), true}} {}
+std::vector<Span> Text::spans() const {
+  std::vector<Span> spans;
+  for (std::string_view rest = packed_; !rest.empty();) spans.push_back(unpacked(take_span(rest)));
+  return spans;
+}
+
+void Text::append(const Span& span) {
+  pack(packed_,
+       static_cast<unsigned>(span.role) | (span.math ? kMath : 0U) |
+           (span.subscript ? kSubscript : 0U) | (span.strong ? kStrong : 0U),
+       span.text);
+}
 
 Text& Text::operator+=(const Text& more) {
-  spans_.insert(spans_.end(), more.spans_.begin(), more.spans_.end());
+  packed_ += more.packed_;
   return *this;
 }
 
@@ -111,12 +171,22 @@ std::string plain_form(const Span& span) {
 
 std::string Text::plain() const {
   std::string text;
-  for (const Span& span : spans_) text += plain_form(span);
+  for (std::string_view rest = packed_; !rest.empty();)
+    text += plain_form(unpacked(take_span(rest)));
   return text;
 }
 
 Text compose(std::string_view pattern, std::initializer_list<Text> values) {
-  return Composer(pattern, values).compose();
+  Composer composer(pattern);
+  for (const Text& value : values) {
+    if (!composer.read_on()) throw std::logic_error("a sentence has too many values");
+    composer.fill(value.packed_);
+  }
+  if (composer.read_on()) throw std::logic_error("a sentence lacks a value");
+  Text text;
+  // A copy, which has no room to spare.
+  text.packed_ = composer.packed();
+  return text;
 }
 
 Text joined(const std::vector<Text>& items, std::string_view separator) {

@@ -29,21 +29,28 @@ struct Span {
 // A span's share of Text::plain().
 std::string plain_form(const Span& span);
 
+// Its spans are packed into one string, as a long table holds millions of them. No member is
+// inline, which spares the compiler much work in every file that tells something.
 class Text {
  public:
-  Text() = default;
+  Text();
   // Strings become plain words, so nothing in a user's text is ever read as markup.
-  Text(std::string words);
-  Text(const char* words) : Text(std::string(words)) {}
-  Text(std::string_view words) : Text(std::string(words)) {}
+  Text(std::string_view words);
+  Text(const std::string& words);
+  Text(const char* words);
   Text(const Time& quantity);
-  Text(const Number& quantity) : Text(Time(quantity)) {}
+  Text(const Number& quantity);
   template <std::integral Integer>
-  Text(Integer quantity) : Text(Time(quantity)) {}
+  Text(Integer quantity) : Text(Number(quantity)) {}
+  Text(const Text& other);
+  Text(Text&& other) noexcept;
+  Text& operator=(const Text& other);
+  Text& operator=(Text&& other) noexcept;
+  ~Text();
 
-  const std::vector<Span>& spans() const { return spans_; }
-  bool empty() const { return spans_.empty(); }
-  void append(Span span) { spans_.push_back(std::move(span)); }
+  std::vector<Span> spans() const;
+  bool empty() const { return packed_.empty(); }
+  void append(const Span& span);
   Text& operator+=(const Text& more);
   bool operator==(const Text&) const = default;
 
@@ -51,7 +58,9 @@ class Text {
   std::string plain() const;
 
  private:
-  std::vector<Span> spans_;
+  friend Text compose(std::string_view pattern, std::initializer_list<Text> values);
+
+  std::string packed_;
 };
 
 Text compose(std::string_view pattern, std::initializer_list<Text> values);

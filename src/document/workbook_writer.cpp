@@ -151,7 +151,7 @@ class SheetXml {
   void add(const Block& block) {
     if (const auto* table = std::get_if<Table>(&block)) add_table(*table);
     if (const auto* paragraph = std::get_if<Paragraph>(&block)) {
-      const auto& spans = paragraph->text.spans();
+      const std::vector<Span> spans = paragraph->text.spans();
       const bool is_heading =
           std::all_of(spans.begin(), spans.end(), [](const Span& span) { return span.strong; });
       is_heading ? add_row({{paragraph->text.plain(), CellStyle::title}})

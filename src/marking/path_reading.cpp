@@ -94,7 +94,7 @@ class ActivityReader {
     std::vector<Route> routes(1);
     for (stuck_at = 0; stuck_at < arcs.size(); ++stuck_at) {
       std::vector<Route> longer;
-      for (const Route& route : routes) extend(route, arcs[stuck_at], longer);
+      for (Route& route : routes) extend(std::move(route), arcs[stuck_at], longer);
       std::stable_partition(longer.begin(), longer.end(),
                             [](const Route& route) { return !route.skips_links; });
       if (longer.empty()) return {};
@@ -103,34 +103,46 @@ class ActivityReader {
     }
     std::vector<Route> whole;
     for (Route& route : routes) {
-      if (join(route, ends_ ? ends_->target : route.hops.front().from)) {
-        whole.push_back(std::move(route));
-      }
+      const NodeIndex goal = ends_ ? ends_->target : route.hops.front().from;
+      route.skips_links = route.skips_links || end_of(route) != goal;
+      if (leads_to(route, goal)) whole.push_back(std::move(route));
     }
     return whole;
   }
 
  private:
-  void extend(const Route& route, ArcIndex arc, std::vector<Route>& longer) const {
+  // The route is copied only if the arc can be crossed both ways, as a path may be very long.
+  void extend(Route route, ArcIndex arc, std::vector<Route>& longer) const {
     const auto [tail, head] = network_.arc(arc);
-    for (const Hop& hop : {Hop{tail, head, {{arc, Direction::along}}},
-                           Hop{head, tail, {{arc, Direction::against}}}}) {
-      if (!is_open_(hop.ways[0])) continue;
-      Route next = route;
-      if (!join(next, hop.from)) continue;
-      next.hops.push_back(hop);
-      longer.push_back(std::move(next));
+    std::vector<Hop> hops{{tail, head, {{arc, Direction::along}}},
+                          {head, tail, {{arc, Direction::against}}}};
+    std::erase_if(
+        hops, [&](const Hop& hop) { return !is_open_(hop.ways[0]) || !leads_to(route, hop.from); });
+    if (hops.empty()) return;
+    if (hops.size() == 2) {
+      spend_work(route.hops.size());
+      longer.push_back(route);
+    }
+    longer.push_back(std::move(route));
+    auto next = longer.end() - std::ssize(hops);
+    for (Hop& hop : hops) {
+      next->skips_links = next->skips_links || end_of(*next).value_or(hop.from) != hop.from;
+      (next++)->hops.push_back(std::move(hop));
     }
   }
 
+  // A cycle may begin anywhere.
+  std::optional<NodeIndex> end_of(const Route& route) const {
+    if (!route.hops.empty()) return route.hops.back().to;
+    return ends_ ? std::optional(ends_->source) : std::nullopt;
+  }
+
   // Whether open links lead from the route's end to an event.
-  bool join(Route& route, NodeIndex to) const {
-    if (route.hops.empty() && !ends_) return true;
-    const NodeIndex from = route.hops.empty() ? ends_->source : route.hops.back().to;
-    if (from == to) return true;
-    route.skips_links = true;
+  bool leads_to(const Route& route, NodeIndex to) const {
+    const NodeIndex from = end_of(route).value_or(to);
     // Naming a location lets a labelling use the return arc.
-    return links_join(project_, {from, to, ends_ ? std::nullopt : std::optional(kReturnArc)},
+    return from == to ||
+           links_join(project_, {from, to, ends_ ? std::nullopt : std::optional(kReturnArc)},
                       is_open_);
   }
 

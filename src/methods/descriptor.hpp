@@ -49,8 +49,6 @@ struct Descriptor {
   bool (*suits)(const Project&) = nullptr;
   // Further members of the JSON of `solve`. Fallback: none.
   void (*add_json)(JsonWriter&, const Project&, const Run&, const Solution&) = nullptr;
-  // Further members of each of its `activities`. Fallback: none.
-  void (*add_activity_json)(JsonWriter&, const Project&, const Solution&, ArcIndex) = nullptr;
 
   // Its rules confirm the curve of an answer. Another general method's curve is dropped.
   bool has_curve = false;

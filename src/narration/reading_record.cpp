@@ -72,6 +72,8 @@ void ReadingRecord::record(const Event& event) {
   const bool is_told = options_.detail != Detail::summary && options_.includes(steps_ + 1);
   if (is_action(event)) ++steps_;
   if (std::holds_alternative<Labelled>(event) && !is_told) return;
+  if (const auto* timed = std::get_if<EventTimed>(&event))
+    return timings[std::get<PhaseBegan>(events.back()).phase].push_back(*timed);
   events.push_back(keeps_state ? event : outline_only(event));
 }
 

@@ -2,6 +2,7 @@
 
 #include <filesystem>
 #include <fstream>
+#include <sstream>
 
 #include "api/trace_io.hpp"
 #include "base/format.hpp"
@@ -122,16 +123,19 @@ void TraceFile::check_version_and_end() const {
 }
 
 Tree TraceFile::parse(const OnYamlItem& on_step) {
-  if (!is_streamed_) {
-    DecodedText decoded = decode_text(std::move(bytes_), source_, system_libraries().convert_page);
-    guessed_encoding_ = decoded.guessed_encoding;
-    return parse_yaml(std::move(decoded.text), source_, "steps", on_step);
-  }
-  std::ifstream file(path_, std::ios::binary);
   // Without our comment, the trace was saved by a program that may have laid it out anyhow.
-  return ends_.starts_with(trace_format::kOpening)
-             ? parse_yaml_in_pieces(file, source_, "steps", on_step)
-             : parse_yaml(file, source_, "steps", on_step);
+  const bool is_ours = ends_.starts_with(trace_format::kOpening);
+  if (is_streamed_) {
+    std::ifstream file(path_, std::ios::binary);
+    return is_ours ? parse_yaml_in_pieces(file, source_, "steps", on_step)
+                   : parse_yaml(file, source_, "steps", on_step);
+  }
+  DecodedText decoded = decode_text(std::move(bytes_), source_, system_libraries().convert_page);
+  guessed_encoding_ = decoded.guessed_encoding;
+  if (!is_ours || decoded.text.size() <= kLargestHeldWhole)
+    return parse_yaml(std::move(decoded.text), source_, "steps", on_step);
+  std::istringstream piped(std::move(decoded.text));
+  return parse_yaml_in_pieces(piped, source_, "steps", on_step);
 }
 
 std::unique_ptr<Project> TraceFile::read(EventSink& sink) {

@@ -16,6 +16,7 @@
 #include "base/name_index.hpp"
 #include "base/utf8.hpp"
 #include "cpmtrace/error.hpp"
+#include "system/plain_yaml.hpp"
 #include "system/yaml_feed.hpp"
 
 namespace cpmtrace {
@@ -293,6 +294,7 @@ Tree parse(YamlFeed& feed, const std::string& source, std::string_view streamed_
 }  // namespace
 
 Tree parse_yaml(std::string_view text, const std::string& source) {
+  if (auto tree = parse_plain_yaml(text)) return std::move(*tree);
   return parse_yaml(std::string(text), source, "", nullptr, limits::kHeldValues);
 }
 

@@ -4,6 +4,7 @@
 
 #include "base/utf8.hpp"
 #include "cpmtrace/error.hpp"
+#include "system/plain_yaml.hpp"
 
 namespace cpmtrace {
 namespace {
@@ -18,6 +19,11 @@ void move_down(Tree& tree, std::size_t lines) {
 // Adds one piece's keys to `root`. `lines_before` turns its line numbers into the file's.
 void parse_piece(const std::string& piece, std::size_t lines_before, const std::string& source,
                  std::string_view streamed_key, const OnYamlItem& on_item, Tree& root) {
+  if (auto plain = root.items.empty() ? std::nullopt : parse_plain_yaml(piece, lines_before + 1);
+      plain && plain->items.size() == 1 && plain->items[0].shape == Tree::Shape::list) {
+    for (Tree& item : plain->items[0].items) on_item(root, std::move(item));
+    return;
+  }
   std::istringstream text(piece);
   bool is_in_caller = false;
   const auto pass_on = [&](const Tree& root_so_far, Tree item) {

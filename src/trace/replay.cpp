@@ -50,16 +50,17 @@ void Replay::record(const Event& event) {
 void Replay::start(const Started& started) {
   const Network& network = project_->network();
   after_ = {.times = started.times, .objective = started.objective};
-  for (ArcIndex arc = 0; arc < network.arc_count(); ++arc) {
-    after_.durations.emplace_back(project_->normal_time(arc));
-  }
-  assign(after_.durations, started.durations);
-  after_.x.resize(network.arc_count());
-  after_.y.resize(network.arc_count());
-  assign(after_.y, started.y);
   if (started.times.empty()) {
     after_.early.resize(network.node_count());
     after_.late.resize(network.node_count());
+  } else {
+    for (ArcIndex arc = 0; arc < network.arc_count(); ++arc) {
+      after_.durations.emplace_back(project_->normal_time(arc));
+    }
+    assign(after_.durations, started.durations);
+    after_.x.resize(network.arc_count());
+    after_.y.resize(network.arc_count());
+    assign(after_.y, started.y);
   }
   before_ = after_;
   on_start(after_);
@@ -83,13 +84,19 @@ void Recording::play(const Project& project, EventSink& sink) const {
   sink.begin(project, run);
   for (const Event& event : events) {
     sink.record(event);
+    if (const auto* began = std::get_if<PhaseBegan>(&event);
+        began && timings.contains(began->phase)) {
+      for (const EventTimed& timed : timings.at(began->phase)) sink.record(timed);
+    }
     if (!std::holds_alternative<Started>(event)) continue;
     for (const GeneralStep& step : steps) sink.record_step(step);
   }
 }
 
 std::size_t Recording::step_count() const {
-  return steps.size() + std::count_if(events.begin(), events.end(), is_action);
+  std::size_t count = steps.size() + std::count_if(events.begin(), events.end(), is_action);
+  for (const auto& [phase, timed] : timings) count += timed.size();
+  return count;
 }
 
 }  // namespace cpmtrace

@@ -1,7 +1,9 @@
 // Turns events back into states, and groups them into numbered steps.
 #pragma once
 
+#include <deque>
 #include <functional>
+#include <map>
 
 #include "cpmtrace/event.hpp"
 
@@ -9,7 +11,8 @@ namespace cpmtrace {
 
 // Everything that a run knows between two steps.
 struct State {
-  std::vector<Time> times;      // v, by NodeIndex. Empty in a run that only times events.
+  std::vector<Time>
+      times;  // v, by NodeIndex. These four are empty in a run that only times events.
   std::vector<Time> durations;  // By ArcIndex; on a location, what its span can hold.
   std::vector<Number> x;
   std::vector<Number> y;
@@ -95,6 +98,8 @@ struct Recording : EventSink {
   Run run;
   std::vector<Event> events;
   std::vector<GeneralStep> steps;  // If there are any, the events are just Started and Finished.
+  // The steps of a phase that only times events may be kept here, as an Event is far larger.
+  std::map<Phase, std::deque<EventTimed>> timings;
 };
 
 // Whether an event closes a step.

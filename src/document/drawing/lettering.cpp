@@ -40,7 +40,7 @@ std::u32string characters(std::string_view text) {
 
 // Of a change such as `[M->10/3]`, only `[->10/3]`.
 Text without_old_value(const Text& text) {
-  const auto& spans = text.spans();
+  const std::vector<Span> spans = text.spans();
   const auto arrow = std::find_if(spans.begin(), spans.end(), [](const Span& span) {
     return span.role == Span::Role::sign && span.text == "->";
   });
@@ -69,7 +69,7 @@ Text elided(const Text& text, std::size_t most) {
         append_character(span.text, c);
       }
     }
-    shorter.append(std::move(span));
+    shorter.append(span);
   }
   return shorter;
 }

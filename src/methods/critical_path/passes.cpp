@@ -41,6 +41,9 @@ Passes::Passes(const Schedule& schedule, const WrittenCells& written)
       project_(schedule.project()),
       network_(project_.network()),
       written_(written) {
+  for (std::size_t k = 0; k < own_.size(); ++k)
+    own_[k].resize(Cell{static_cast<Q>(k), 0}.is_of_event() ? network_.node_count()
+                                                            : network_.arc_count());
   const bool has_events = !written.empty() && written.begin()->first.is_of_event();
   if (lagged_links(project_) != nullptr && !has_events) by_links_.emplace(project_);
   for (NodeIndex node = 0; node < network_.node_count(); ++node) {
@@ -74,7 +77,7 @@ void Passes::settle(const Cell& cell) {
     if (cell.quantity == Q::late_start) by_links_->late_start[cell.index] = value;
     if (cell.quantity == Q::late_finish) by_links_->late_finish[cell.index] = value;
   }
-  own_[cell] = std::move(value);
+  own_[static_cast<std::size_t>(cell.quantity)][cell.index] = std::move(value);
 }
 
 Number true_value(const Schedule& schedule, const Cell& cell) {

@@ -4,6 +4,7 @@
 // that the student wrote. So one slip is charged where it was made, and nowhere downstream.
 #pragma once
 
+#include <array>
 #include <map>
 
 #include "marking/cell_reader.hpp"
@@ -43,7 +44,9 @@ class Passes {
 
   Number truth(const Cell& cell) const { return true_value(schedule_, cell); }
   // The student's value if it is written, else what the student's others give.
-  const Number& own(const Cell& cell) const { return own_.at(cell); }
+  const Number& own(const Cell& cell) const {
+    return own_[static_cast<std::size_t>(cell.quantity)][cell.index];
+  }
   // Whether a value is what the rule makes of the student's other values.
   bool follows(const Cell& cell, const Written& written) const;
   // Why a value that neither is true nor follows is wrong. `days_added` is what the student's way
@@ -69,7 +72,8 @@ class Passes {
   const Project& project_;
   const Network& network_;
   const WrittenCells& written_;
-  std::map<Cell, Number> own_;
+  // By quantity and index. Nothing rests on a free float, so that has none.
+  std::array<std::vector<Number>, static_cast<std::size_t>(Quantity::free_float)> own_;
   // With lags, work by activity follows the links and not the arcs that stand for them.
   std::optional<ActivityTimes> by_links_;
   std::size_t misread_durations_ = 0;
