@@ -49,6 +49,8 @@ docs:
 bench: all
 	@tools/install-packages bench
 	python3 -B tests/bench/run.py $(BUILD)/cpmtrace $(BENCH_FLAGS)
+	python3 -B tests/bench/tables.py $(BUILD)/cpmtrace
+	python3 -B tests/bench/lags.py $(BUILD)/cpmtrace
 	python3 -B tests/bench/walkthroughs.py $(BUILD)/cpmtrace
 	python3 -B tests/bench/exercises.py $(BUILD)/cpmtrace
 	python3 -B tests/bench/simulation.py $(BUILD)/cpmtrace

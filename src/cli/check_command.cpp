@@ -10,7 +10,6 @@
 #include "methods/mark.hpp"
 #include "methods/registry.hpp"
 #include "system/files.hpp"
-#include "system/large_pages.hpp"
 #include "system/trace_file.hpp"
 #include "system/worksheet_file.hpp"
 
@@ -69,7 +68,6 @@ class CheckCommand : public Command {
     if (path == "-" && path_ == "-") {
       throw InputError("only one of the problem and the worksheet can come from standard input");
     }
-    prefer_large_pages_for(path);
     const Project project = problem_.load(path_, method_);
     const SolverOptions options = method_.solver_options();
     method_for(project.kind(), options);

@@ -37,8 +37,8 @@ class CompareCommand : public Command {
     const auto illustrator = document_.illustrator_for(project);
     document_.write(Narrator(project, {&first, &second}, options, *illustrator).document());
     return verdict_on(project, first.run, first.solution());
-  } catch (const TooLongToRead&) {
-    document_.refuse_as_too_long();
+  } catch (const TooLongToRead& excess) {
+    document_.refuse_as_too_long(excess);
   }
 
  private:

@@ -145,7 +145,14 @@ void DocumentOptions::write(const Document& document) const {
   }
 }
 
-void DocumentOptions::refuse_as_too_long() const {
+void DocumentOptions::refuse_as_too_long(const TooLongToRead& excess) const {
+  if (excess.most_steps) {
+    throw InputError(fmt::format(
+        "this run has over {} steps, the limit for a walkthrough of so large a network; use "
+        "'cpmtrace solve' for the answer, 'cpmtrace render --steps 1-20' for a part, or --force to "
+        "wait for it all",
+        *excess.most_steps));
+  }
   throw InputError(fmt::format(
       "this walkthrough would run to over {} lines, too long to read; use {}, --steps 1-20 for a "
       "part, or --force to write it all",

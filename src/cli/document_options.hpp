@@ -19,8 +19,8 @@ class DocumentOptions {
   NarrationOptions narration() const;
   ReadingRecord make_record() const { return {narration(), !force_}; }
   void require_range_within(std::size_t step_count) const;
-  // Tells what to do instead, for a TooLongToRead.
-  [[noreturn]] void refuse_as_too_long() const;
+  // Tells what to do instead.
+  [[noreturn]] void refuse_as_too_long(const TooLongToRead& excess) const;
 
   std::unique_ptr<Illustrator> illustrator_for(const Project& project) const;
   void write(const Document& document) const;

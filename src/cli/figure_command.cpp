@@ -68,9 +68,13 @@ class FigureCommand : public Command {
     const std::string format = chosen_format();
     if (format == "pdf" && !output_) throw InputError("a PDF needs a file; add -o NAME.pdf");
     if (format == "png" && !output_) throw InputError("a PNG needs a file; add -o NAME.png");
-    FigureRecord recording(!step_ && (show() == "curve" || show() == "comparison"));
+    const bool shows_curve = show() == "curve" || show() == "comparison";
+    FigureRecord recording(!step_ && shows_curve);
     if (show() == "network" && !step_) problem_.allow_no_durations();
-    const auto project = load_run(path_, problem_, method_, recording);
+    // A huge network has no other figure than a curve.
+    const auto last_step = number_option("--step", step_.value_or("0")).to_int64().value_or(0);
+    const auto project =
+        load_run(path_, problem_, method_, recording, shows_curve ? SIZE_MAX : last_step);
     std::string notice;
     const auto illustrator = make_illustrator(*project, graphviz_layout(),
                                               [&](const std::string& text) { notice = text; });

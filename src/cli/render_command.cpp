@@ -34,7 +34,7 @@ class RenderCommand : public Command {
           "--steps counts labelling steps, which --view crashing does not show; leave one out");
     }
     ReadingRecord record = document_.make_record();
-    const auto project = load_run(path_, problem_, method_, record);
+    const auto project = load_run(path_, problem_, method_, record, options.last_step);
     if (options.view != View::both && !descriptor_of(record.run.method).story->has_views()) {
       throw InputError(
           "--view is for the time-cost methods that can be told in two ways; leave it out");
@@ -42,8 +42,8 @@ class RenderCommand : public Command {
     document_.require_range_within(record.step_count());
     document_.write(walkthrough(*project, record, options, *document_.illustrator_for(*project)));
     return verdict_on(*project, record.run, record.solution());
-  } catch (const TooLongToRead&) {
-    document_.refuse_as_too_long();
+  } catch (const TooLongToRead& excess) {
+    document_.refuse_as_too_long(excess);
   }
 
  private:

@@ -58,6 +58,8 @@ struct Descriptor {
   bool deadline_is_question = false;
   // The dates that are worth asking about, for the lab's slider. Fallback: the kind's slider.
   std::pair<Number, Number> (*dates_of_interest)(const Solution&) = nullptr;
+  // For a method whose time grows much faster than the problem.
+  std::size_t most_activities = SIZE_MAX;
   // What SolverOptions::on_progress counts.
   std::string_view progress_unit = "steps";
   // A notice for those who name no method, wherever this one suits their problem.

@@ -82,6 +82,14 @@ Solution solve_in_general_steps(const Descriptor& method, const Project& project
                                  "them out, or use shortest",
                                  method.name()));
   }
+  if (const std::size_t count = project.problem().activities.size();
+      count > method.most_activities) {
+    throw InputError(
+        project.problem().source, 0,
+        fmt::format("the algorithm '{}' has a limit of {} activities, as it would take "
+                    "very long on these {}; choose another with --algorithm",
+                    method.name(), method.most_activities, count));
+  }
   const std::unique_ptr<Solver> solver = method.algorithm.make_solver(options);
   if (!solver) blame(method, "make_solver gave no solver");
   std::optional<Relay> relay;

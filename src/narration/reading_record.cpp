@@ -8,6 +8,11 @@ namespace {
 
 constexpr std::size_t kWordsAndHeadings = 16;
 
+// Each step of a flow method passes over the network, and the crashing view keeps it for each
+// round. A larger network is allowed less work in all, so that its refusal comes the sooner.
+constexpr std::uint64_t kMostStepsTimesArcsSquared = 10'000'000'000'000;
+constexpr std::uint64_t kMostRoundsTimesArcs = 20'000'000;
+
 // What a curve, or the iteration table of a huge network, needs of an event.
 Event outline_only(const Event& event) {
   if (const auto* sent = std::get_if<FlowSent>(&event)) {
@@ -27,6 +32,10 @@ Event outline_only(const Event& event) {
 void ReadingRecord::begin(const Project& project, const Run& begun) {
   Recording::begin(project, begun);
   is_huge_ = Phrases(project).is_huge();
+  const std::uint64_t arcs = project.network().arc_count();
+  most_flow_steps_ =
+      (options_.view == View::crashing ? kMostRoundsTimesArcs : kMostStepsTimesArcsSquared / arcs) /
+      arcs;
   // A handout of this size has no figures, which leaves the summary.
   if (options_.layout == Layout::compact && why_not_drawn(project))
     options_.detail = Detail::summary;
@@ -69,7 +78,10 @@ void ReadingRecord::record(const Event& event) {
   // Later steps are needed only for the curve, and a huge summary shows no state at all.
   const bool keeps_state =
       steps_ < options_.last_step && !(is_huge_ && options_.detail == Detail::summary);
-  const bool is_told = options_.detail != Detail::summary && options_.includes(steps_ + 1);
+  const bool is_told = options_.detail != Detail::summary && options_.view != View::crashing &&
+                       options_.includes(steps_ + 1);
+  if (limits_length_ && steps_ >= most_flow_steps_ && std::holds_alternative<SearchBegan>(event))
+    throw TooLongToRead(steps_);
   if (is_action(event)) ++steps_;
   if (std::holds_alternative<Labelled>(event) && !is_told) return;
   if (const auto* timed = std::get_if<EventTimed>(&event))

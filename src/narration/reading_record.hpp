@@ -5,8 +5,11 @@
 
 namespace cpmtrace {
 
-// Thrown as soon as a walkthrough is seen to need more than kMostReadableLines.
-struct TooLongToRead : std::exception {};
+// Thrown as soon as a walkthrough is seen to need more than kMostReadableLines, or too much work.
+struct TooLongToRead : std::exception {
+  explicit TooLongToRead(std::optional<std::size_t> most = std::nullopt) : most_steps(most) {}
+  std::optional<std::size_t> most_steps;  // If it is the work.
+};
 
 inline constexpr std::size_t kMostReadableLines = 50'000;
 
@@ -30,6 +33,7 @@ class ReadingRecord : public Recording {
   NarrationOptions options_;
   bool limits_length_;
   bool is_huge_ = false;
+  std::uint64_t most_flow_steps_ = 0;
   std::size_t steps_ = 0;
   std::size_t lines_ = 0;
 };

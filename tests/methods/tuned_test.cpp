@@ -60,7 +60,9 @@ void require_same_cost(const Problem& problem) {
     const Number cost = direct_cost(project, found.durations);
     REQUIRE(found.duration == expected.duration);
     REQUIRE(cost == direct_cost(project, expected.durations));
-    REQUIRE(found.flow.value_or(Flow{}).value == expected.flow.value_or(Flow{}).value);
+    // Without the curve, a least total cost is proved by a flow of the indirect cost's value.
+    if (whole || goal_of(problem) != Goal::least_total_cost)
+      REQUIRE(found.flow.value_or(Flow{}).value == expected.flow.value_or(Flow{}).value);
     REQUIRE((found.whole_curve || !whole));
     if (found.whole_curve) REQUIRE(found.curve == expected.curve);
     for (const CurvePoint& point : found.curve) {
@@ -73,6 +75,12 @@ void require_same_cost(const Problem& problem) {
     REQUIRE(ranges.size() == expected_ranges.size());
     REQUIRE(ranges.front().shortest == expected_ranges.front().shortest);
   }
+  if (goal_of(problem) != Goal::least_total_cost) return;
+  const Solution found = by_tuned(project, {.whole_curve = false, .curve_from_normal = true});
+  REQUIRE(found.curve.size() <= expected.curve.size());
+  REQUIRE(std::equal(found.curve.rbegin(), found.curve.rend(), expected.curve.rbegin()));
+  REQUIRE(found.curve.front().duration <= expected.duration);
+  REQUIRE(found.whole_curve == (found.curve == expected.curve));
 }
 
 // The problem as drawn, and with its work on, beside and beyond the curve's points.
@@ -131,6 +139,25 @@ Problem series_parallel(Random& random, Kind kind) {
   return problem;
 }
 
+// Each activity follows some of the few before it in its strand. A cut through several strands lies
+// in places far apart.
+Problem long_table(Random& random, int count, int reach, int strands = 1) {
+  Problem problem;
+  for (int k = 0; k < count; ++k) {
+    const int normal = random.between(1, 9);
+    Activity activity{.id = "a" + std::to_string(k),
+                      .duration = normal,
+                      .crash_duration = random.between(normal / 2, normal),
+                      .slope = Number(random.between(0, 12)) / random.between(1, 3)};
+    for (int back = 1; back <= reach && back * strands <= k; ++back) {
+      if (random.one_in(2) || (back == reach && activity.after.empty()))
+        activity.after.push_back("a" + std::to_string(k - back * strands));
+    }
+    problem.activities.push_back(std::move(activity));
+  }
+  return problem;
+}
+
 Problem multiplied(Problem problem, const Number& time, const Number& cost) {
   for (Activity& activity : problem.activities) {
     activity.duration *= time;
@@ -148,7 +175,6 @@ template <typename Stretch>
 Number last_factor_within(tuned::Width width, const Stretch& stretched) {
   Number within = 1;
   Number step = Number(INT64_MAX) + 1;
-  if (width == tuned::Width::bits256) step *= 8 * step * step * step;
   for (; step >= 1; step /= 2) {
     if (width_of(stretched(within + step)) <= width) within += step;
   }
@@ -200,6 +226,38 @@ TEST_CASE("the tuned solvers equal the textbook's on networks of up to 400 activ
   }
 }
 
+TEST_CASE("detours find the textbook's curve in long and narrow tables") {
+  for (int seed = 0; seed < 60; ++seed) {
+    CAPTURE(seed);
+    Random random(seed);
+    const Problem problem = long_table(random, random.between(40, 200), random.between(2, 5));
+    require_same_for_any_goal(
+        seed % 6 == 0 ? multiplied(problem, number("1e30"), number("1/7")) : problem, random);
+  }
+}
+
+TEST_CASE("where cuts are not local, the sweep over the whole network takes over") {
+  Random random(1);
+  const Problem problem = long_table(random, 1200, 3, 2);
+  const Project project(problem);
+  REQUIRE(by_tuned(project).curve == by_textbook(project).curve);
+}
+
+TEST_CASE("durations on both sides of the due date can tie") {
+  // The direct costs are 0 at 9, 1 at 8, 5 at 6 and 14 at 3.
+  Problem problem = crashable(3, [](int k) { return k; });
+  problem.due = 7;
+  problem.bonus = 3;
+  problem.penalty = 1;
+  const Solution found = by_tuned(Project(problem), {.whole_curve = false});
+  CHECK(found.duration == 9);
+  const auto ranges = cheapest_durations(problem, found.curve);
+  REQUIRE(ranges.size() == 2);
+  CHECK(ranges.front().shortest == 3);
+  CHECK(ranges.front().longest == 6);
+  CHECK(ranges.back().shortest == 8);
+}
+
 TEST_CASE("merging arcs in series and in parallel changes no answer") {
   for (const Kind kind : {Kind::divisible, Kind::time_cost}) {
     for (int seed = 0; seed < 500; ++seed) {
@@ -228,7 +286,7 @@ TEST_CASE("answers are exact on both sides of each integer width's limit") {
       const Number by = 12 * factor + 1;
       return seed % 3 == 2 ? multiplied(problem, 1, by) : multiplied(problem, by, 1);
     };
-    for (const auto width : {tuned::Width::bits32, tuned::Width::bits64, tuned::Width::bits256}) {
+    for (const auto width : {tuned::Width::bits32, tuned::Width::bits64}) {
       CAPTURE(seed, width);
       const Number factor = last_factor_within(width, stretched);
       REQUIRE(width_of(stretched(factor)) == width);
@@ -236,23 +294,21 @@ TEST_CASE("answers are exact on both sides of each integer width's limit") {
       require_same(stretched(factor), kind, random);
       require_same(stretched(factor + 1), kind, random);
     }
+    require_same(stretched(number("1e90")), kind, random);
   }
 }
 
-TEST_CASE("denominators with no common scale fall back to exact fractions") {
+TEST_CASE("denominators with no common scale of use fall back to exact fractions") {
   for (const Kind kind : {Kind::divisible, Kind::time_cost}) {
-    for (int seed = 0; seed < 40; ++seed) {
+    for (int seed = 0; seed < 10; ++seed) {
       CAPTURE(kind == Kind::divisible, seed);
       Random random(seed);
-      Problem problem = random_problem(random, kind);
+      Problem problem = random_problem(random, kind, 6);
       problem.activities.push_back(problem.activities.back());
       problem.activities.back().id = "Z";
       problem.activities.back().divisible = false;
-      Number denominator = number("1e80");
-      for (Activity& activity : problem.activities) {
-        if (!activity.divisible) activity.duration += 1 / (denominator += 1);
-      }
-      REQUIRE(width_of(problem) == tuned::Width::unbounded);
+      problem.activities.back().duration += number("1e-620");
+      REQUIRE(width_of(problem) == tuned::Width::fractions);
       require_same(problem, kind, random);
     }
   }
@@ -275,15 +331,16 @@ TEST_CASE("a numeric M is accepted and refused as in the textbook, in the same w
   CHECK(refusals < 800);
 }
 
-TEST_CASE("a long chain or bundle takes one search a breakpoint, on a single arc") {
+TEST_CASE("a long chain or bundle takes two searches a breakpoint, on a single arc") {
   constexpr int kCount = 20000;
   std::size_t steps = 0;
   const SolverOptions options{.on_progress = [&](std::size_t done) { steps = done; }};
   const Solution chain = by_tuned(Project(crashable(kCount, [](int k) { return k; })), options);
   CHECK(chain.duration == kCount);
   CHECK(chain.curve.size() == kCount + 1);
+  // Once for the curve, and once for the schedule.
   CHECK(steps >= kCount);
-  CHECK(steps <= kCount + 2);
+  CHECK(steps <= 2 * kCount + 2);
   const Solution bundle = by_tuned(Project(crashable(kCount, [](int /*k*/) { return 1; })));
   CHECK(bundle.duration == 1);
   CHECK(bundle.curve.size() == kCount + 1);

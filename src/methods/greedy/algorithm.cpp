@@ -15,7 +15,8 @@ Descriptor greedy_method() {
           .story = &greedy_story(),
           .rules = &greedy_rules(),
           .exercises = &greedy_exercises(),
-          .has_curve = true};
+          .has_curve = true,
+          .most_activities = 5000};
 }
 
 }  // namespace cpmtrace

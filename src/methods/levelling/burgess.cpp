@@ -342,7 +342,8 @@ Descriptor burgess_method() {
        .certify = certify_burgess,
        .story = &story,
        .suits = has_resources,
-       .add_json = add_json});
+       .add_json = add_json,
+       .most_activities = 2000});
 }
 
 }  // namespace cpmtrace
