@@ -31,7 +31,9 @@ file(CONFIGURE OUTPUT fmt.cpp CONTENT [[
 namespace fmt::detail {
 template char decimal_point_impl(locale_ref);
 template thousands_sep_result<char> thousands_sep_impl(locale_ref);
+#if FMT_VERSION < 110100
 template void vformat_to(buffer<char>&, string_view, format_args, locale_ref);
+#endif
 }
 ]])
 
