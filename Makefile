@@ -3,13 +3,16 @@
 BUILD ?= build
 JOBS ?= $(shell getconf _NPROCESSORS_ONLN 2>/dev/null || echo 2)
 CMAKE_FLAGS ?=
+# Ninja keeps all cores busy from one target to the next. An existing build keeps its generator.
+CONFIGURE = CMAKE_GENERATOR="$$(command -v ninja >/dev/null && echo Ninja || echo Unix Makefiles)" \
+  cmake -S . -B $(BUILD) --log-level=WARNING
 MAKEFLAGS += --no-print-directory
 
 .PHONY: all demo test lab test-lab regenerate docs bench install package clean
 
 all:
 	@tools/install-packages build
-	@cmake -S . -B $(BUILD) --log-level=WARNING $(CMAKE_FLAGS)
+	@$(CONFIGURE) $(CMAKE_FLAGS)
 	@cmake --build $(BUILD) -j $(JOBS) --target cpmtrace_program man_page
 
 demo: all
@@ -17,7 +20,7 @@ demo: all
 
 test:
 	@tools/install-packages build test
-	@cmake -S . -B $(BUILD) --log-level=WARNING -DCPMTRACE_BUILD_TESTS=ON $(CMAKE_FLAGS)
+	@$(CONFIGURE) -DCPMTRACE_BUILD_TESTS=ON $(CMAKE_FLAGS)
 	@cmake --build $(BUILD) -j $(JOBS)
 	@ctest --test-dir $(BUILD) -j $(JOBS) --output-on-failure
 

@@ -13,22 +13,32 @@ file(GLOB_RECURSE system_sources CONFIGURE_DEPENDS system/*.cpp)
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
 list(FILTER cli_sources EXCLUDE REGEX "/main[.]cpp$")
 
-# Only the way from a large file to its answer, and the long searches, are fully optimised. Words,
-# figures and marking work on class-sized problems, where that would do little but slow the build.
-set(busy base/ model/ api/ read/ read/cells/ read/table/ methods/flow/tuned/ methods/pert/sampler
-         methods/pert/simulation methods/resources/search)
-list(JOIN busy "|" busy)
-set(busy_sources ${portable_sources})
-list(FILTER busy_sources INCLUDE REGEX "/src/(${busy})[^/]*$")
 set(other_sources ${portable_sources} ${system_sources} ${cli_sources})
-list(REMOVE_ITEM other_sources ${busy_sources})
 
-add_library(cpmtrace_busy OBJECT ${busy_sources})
-cpmtrace_compile_by_folder(cpmtrace_busy ${busy_sources})
-target_include_directories(cpmtrace_busy PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
-target_link_libraries(cpmtrace_busy PRIVATE Boost::headers fmt::fmt)
+# Takes the sources that match out of `other_sources`, to be compiled at a level of their own.
+function(compile_apart target level)
+  list(JOIN ARGN "|" patterns)
+  set(sources ${other_sources})
+  list(FILTER sources INCLUDE REGEX "/src/(${patterns})[^/]*$")
+  list(REMOVE_ITEM other_sources ${sources})
+  set(other_sources ${other_sources} PARENT_SCOPE)
+  add_library(${target} OBJECT ${sources})
+  cpmtrace_compile_by_folder(${target} ${sources})
+  target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:${level}>)
+  target_include_directories(${target} PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+  target_link_libraries(${target} PRIVATE Boost::headers fmt::fmt)
+endfunction()
 
-add_library(cpmtrace STATIC $<TARGET_OBJECTS:cpmtrace_busy> ${other_sources})
+# Only the way from a large file to its answer, and the long searches, are fully optimised. Elsewhere
+# that would do little but slow the build, and least of all in what runs once on a class-sized problem.
+compile_apart(cpmtrace_busy -O2 base/ model/ api/ read/ read/cells/ read/table/ methods/flow/tuned/
+              methods/pert/sampler methods/pert/simulation methods/resources/search)
+compile_apart(cpmtrace_idle -Og exercise/ exercise/grading/ exercise/platforms/ methods/flow/marking/
+              methods/greedy/ methods/nodes/ methods/planning/ methods/pert/ methods/resources/
+              methods/scheduling/ methods/levelling/)
+
+add_library(cpmtrace STATIC $<TARGET_OBJECTS:cpmtrace_busy> ${other_sources}
+                            $<TARGET_OBJECTS:cpmtrace_idle>)
 cpmtrace_compile_by_folder(cpmtrace ${other_sources})
 target_compile_options(cpmtrace PRIVATE $<$<CONFIG:Release>:-O1>)
 # CLI11 is slow to compile, so its one user does not hold up the rest of the folder.
@@ -43,10 +53,10 @@ target_link_libraries(
                    $<IF:$<TARGET_EXISTS:yaml-cpp::yaml-cpp>,yaml-cpp::yaml-cpp,yaml-cpp>)
 
 # Every folder would otherwise parse these again.
-foreach(target cpmtrace cpmtrace_busy)
-  target_precompile_headers(${target} PRIVATE <algorithm> <functional> <map> <memory> <optional> <set>
-                            <sstream> <variant> <vector> <fmt/format.h>)
-endforeach()
+target_precompile_headers(cpmtrace_busy PRIVATE <algorithm> <functional> <map> <memory> <optional> <set>
+                          <sstream> <variant> <vector> <fmt/format.h>)
+target_precompile_headers(cpmtrace_idle REUSE_FROM cpmtrace_busy)
+target_precompile_headers(cpmtrace REUSE_FROM cpmtrace_busy)
 
 include(embed.cmake)
 file(GLOB assets CONFIGURE_DEPENDS document/assets/*)

@@ -24,9 +24,8 @@ class LengthWatch : public std::streambuf {
     if (room_ >= 0 && (room_ -= size) < 0) {
       notify(fmt::format(
           "warning: this trace is passing {} MB, and can grow much larger, since each step may "
-          "list "
-          "every event. Ctrl-C stops it. 'cpmtrace solve' gives the answer alone, and 'cpmtrace "
-          "render --steps 1-20' some steps",
+          "list every event. Ctrl-C stops it. 'cpmtrace solve' gives the answer alone, and "
+          "'cpmtrace render --steps 1-20' some steps",
           kMegabytesToWarnAt));
     }
     return output_.write(text, size) ? size : 0;

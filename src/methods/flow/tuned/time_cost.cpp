@@ -20,7 +20,10 @@ struct Cheapest {
 class Crasher {
  public:
   Crasher(const Project& project, StepCounter& steps)
-      : project_(project), network_(project.network()), walker_(make_walker(project, steps)) {}
+      : project_(project),
+        network_(project.network()),
+        normal_duration_(earliest_times(network_, normal_times(project)).back()),
+        walker_(make_walker(project, steps)) {}
 
   // The flow is that of the segment above the duration, so the walk starts above it.
   Solution crash_to(const std::optional<Number>& stop) {
@@ -36,21 +39,22 @@ class Crasher {
   // Where the direct cost, plus `rate` for each unit of time, is least. A tie that reaches beyond
   // `latest` is cut there.
   Cheapest cheapest_at(const Number& rate, const std::optional<Number>& latest = std::nullopt) {
-    const Number tie = rate == 0 ? 0 : walker_->start_at_slope(rate);
-    const Number shortest = rate == 0 ? walker_->relaxed() : walker_->duration() - tie;
-    Number longest =
-        rate == 0 ? earliest_times(network_, normal_times(project_)).back() : shortest + tie;
-    longest = std::clamp(latest.value_or(longest), shortest, longest);
-    return {{shortest, longest},
-            solution_at(rate == 0 ? free_optimum(longest)
-                                  : walker_->optimum_after(shortest + tie - longest))};
+    const bool is_free = rate == 0;
+    DurationRange tie{walker_->relaxed(), normal_duration_};
+    if (!is_free) {
+      const Number length = walker_->start_at_slope(rate);
+      tie = {walker_->duration() - length, walker_->duration()};
+    }
+    const Number longest = std::clamp(latest.value_or(tie.longest), tie.shortest, tie.longest);
+    return {{tie.shortest, longest},
+            solution_at(is_free ? free_optimum(longest)
+                                : walker_->optimum_after(tie.longest - longest))};
   }
 
   // The curve's ends and breakpoints. With `steepest`, only down to the end of the first segment
   // that is steeper than that.
   Curve curve(const std::optional<Number>& steepest = std::nullopt) {
-    const Number normal = earliest_times(network_, normal_times(project_)).back();
-    Curve points{{normal, normal_cost(project_)}};
+    Curve points{{normal_duration_, normal_cost(project_)}};
     Number last_slope;
     const auto add = [&](const Number& length, const Number& slope) {
       const bool bends = slope != last_slope || points.size() == 1;
@@ -61,7 +65,7 @@ class Crasher {
       last_slope = slope;
       return true;
     };
-    if (walker_->relaxed() < normal) add(normal - walker_->relaxed(), 0);
+    if (walker_->relaxed() < normal_duration_) add(normal_duration_ - walker_->relaxed(), 0);
     walker_->descend(add);
     std::reverse(points.begin(), points.end());
     return points;
@@ -102,6 +106,7 @@ class Crasher {
 
   const Project& project_;
   const Network& network_;
+  Number normal_duration_;
   std::unique_ptr<Walker> walker_;
 };
 
@@ -137,8 +142,10 @@ Cheapest least_total_cost(const Project& project, Crasher& crasher) {
 
 Solution least_total_cost_on_part_of_the_curve(const Project& project, Crasher& crasher,
                                                bool from_normal) {
-  auto [range, solution, is_tied] = least_total_cost(project, crasher);
-  if (from_normal || is_tied) {
+  Cheapest cheapest = least_total_cost(project, crasher);
+  Solution solution = std::move(cheapest.solution);
+  const DurationRange& range = cheapest.range;
+  if (from_normal || cheapest.is_tied) {
     const Problem& problem = project.problem();
     solution.curve =
         crasher.curve(problem.indirect_cost.value_or(0) +
@@ -151,7 +158,7 @@ Solution least_total_cost_on_part_of_the_curve(const Project& project, Crasher& 
         {{range.shortest, cost + rate * (range.longest - range.shortest)}, {range.longest, cost}});
     solution.whole_curve = false;
   }
-  return std::move(solution);
+  return solution;
 }
 
 Solution crash_to_goal(const Project& project, const SolverOptions& options) {
