@@ -25,6 +25,10 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_L
   # GCC 12 reports these inside std::string and std::optional when it optimises (bugs 105329, 80635).
   add_compile_options(-Wno-restrict -Wno-maybe-uninitialized)
 endif()
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+  # GCC's collector would otherwise run several times in each unit. This is in kB.
+  add_compile_options(--param=ggc-min-heapsize=700000)
+endif()
 if(CPMTRACE_WERROR)
   add_compile_options(-Werror)
 endif()

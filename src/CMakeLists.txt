@@ -33,9 +33,9 @@ endfunction()
 # that would do little but slow the build, and least of all in what runs once on a class-sized problem.
 compile_apart(cpmtrace_busy -O2 base/ model/ api/ read/ read/cells/ read/table/ methods/flow/tuned/
               methods/pert/sampler methods/pert/simulation methods/resources/search)
-compile_apart(cpmtrace_idle -Og exercise/ exercise/grading/ exercise/platforms/ methods/flow/marking/
+compile_apart(cpmtrace_idle -Og cli/ exercise/ exercise/grading/ exercise/platforms/ methods/flow/marking/
               methods/greedy/ methods/nodes/ methods/planning/ methods/pert/ methods/resources/
-              methods/scheduling/ methods/levelling/)
+              methods/scheduling/ methods/levelling/ methods/ methods/kinds/ methods/invention/)
 
 add_library(cpmtrace STATIC $<TARGET_OBJECTS:cpmtrace_busy> ${other_sources}
                             $<TARGET_OBJECTS:cpmtrace_idle>)
@@ -43,13 +43,13 @@ cpmtrace_compile_by_folder(cpmtrace ${other_sources})
 target_compile_options(cpmtrace PRIVATE $<$<CONFIG:Release>:-O1>)
 # CLI11 is slow to compile, so its one user does not hold up the rest of the folder.
 set_source_files_properties(cli/program.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
-target_compile_definitions(cpmtrace PRIVATE CPMTRACE_VERSION="${PROJECT_VERSION}")
+target_compile_definitions(cpmtrace_idle PRIVATE CPMTRACE_VERSION="${PROJECT_VERSION}")
+target_link_libraries(cpmtrace_idle PRIVATE CLI11::CLI11)
 add_library(cpmtrace::cpmtrace ALIAS cpmtrace)
 target_compile_features(cpmtrace PUBLIC cxx_std_20)
 target_include_directories(cpmtrace PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
 target_link_libraries(
-  cpmtrace PRIVATE $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:CLI11::CLI11>
-                   fmt::fmt EXPAT::EXPAT Iconv::Iconv PkgConfig::libzip
+  cpmtrace PRIVATE $<BUILD_INTERFACE:Boost::headers> fmt::fmt EXPAT::EXPAT Iconv::Iconv PkgConfig::libzip
                    $<IF:$<TARGET_EXISTS:yaml-cpp::yaml-cpp>,yaml-cpp::yaml-cpp,yaml-cpp>)
 
 # Every folder would otherwise parse these again.
