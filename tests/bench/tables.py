@@ -61,16 +61,16 @@ def csv_lines(rows: list[Row], crashes: bool = True) -> Iterator[str]:
 
 
 def lp_lines(rows: list[Row], due: int | None) -> Iterator[str]:
-    """The least total cost, without the normal costs. e is an activity's end, and s its saving."""
-    yield f"Minimize\n {INDIRECT_COST} end" + (f" + {PENALTY} late - {BONUS} early" if due else "")
+    """The least total cost, without the normal costs. f is a finish, and s a saving."""
+    yield f"Minimize\n {INDIRECT_COST} t" + (f" + {PENALTY} late - {BONUS} soon" if due else "")
     yield from (f" + {float(row.slope)!r} s{k}" for k, row in enumerate(rows))
     yield "Subject To"
     for k, row in enumerate(rows):
-        for start in [f" - e{other}" for other in row.after] or [""]:
-            yield f" e{k} + s{k}{start} >= {row.normal}"
-        yield f" end - e{k} >= 0"
+        for start in [f" - f{other}" for other in row.after] or [""]:
+            yield f" f{k} + s{k}{start} >= {row.normal}"
+        yield f" t - f{k} >= 0"
     if due:
-        yield f" end - late + early = {due}"
+        yield f" t - late + soon = {due}"
     yield "Bounds"
     yield from (f" s{k} <= {row.normal - row.crash}" for k, row in enumerate(rows))
     yield "End"

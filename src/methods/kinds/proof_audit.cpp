@@ -55,7 +55,9 @@ void check_proof(const Project& project, const Run& run, const Solution& solutio
   check_certificate(project, solution);
   check_path_of(project, solution);
   if (solution.whole_curve) return check_curve(solution, optimum);
-  check_curve(solution, solve(project, {.method = run.method, .whole_curve = false}));
+  // The textbook solver crosses more of the curve than the tuned one does.
+  const SolverOptions options{.method = run.method, .whole_curve = false};
+  check_curve(solution, make_solver(project.kind(), options)->solve(project, nullptr));
 }
 
 }  // namespace cpmtrace::checking
