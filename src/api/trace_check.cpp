@@ -5,6 +5,7 @@
 #include "methods/kinds/answer.hpp"
 #include "methods/registry.hpp"
 #include "methods/solving.hpp"
+#include "model/costs.hpp"
 #include "trace/replay.hpp"
 
 namespace cpmtrace {
@@ -34,6 +35,10 @@ void TraceCheck::check_general_answer(const Solution& solution) {
   const auto [fault, is_proved] = descriptor_of(run_.method).certify(*project_, run_, solution);
   if (fault) checking::refuse_trace("the answer", "", say("It does not hold: @.", *fault));
   marking_.is_proved = is_proved;
+  if (!descriptor_of(run_.method).deadline_is_question && misses_deadline(*project_, solution)) {
+    marking_.answer.remarks.push_back(
+        say("The schedule misses the deadline of @.", project_->problem().deadline.value_or(0)));
+  }
   if (is_proved) return;
   Solution unproved = solution;
   unproved.proved_optimal = false;

@@ -70,7 +70,8 @@ class CheckCommand : public Command {
     }
     const Project project = problem_.load(path_, method_);
     const SolverOptions options = method_.solver_options();
-    method_for(project.kind(), options);
+    // A method's own options may be for the algorithm that the worksheet names.
+    if (options.method || options.parameters.empty()) method_for(project.kind(), options);
     ColumnRoles roles;
     for (const std::string& ruling : columns_) roles.add(ruling);
     Marking marking = mark(project, read_worksheet(path, roles),

@@ -20,7 +20,7 @@ void add_up(Marking& marking, std::vector<Part> parts) {
       marking.first_error() != nullptr) {
     --marking.earned;
     --parts.front().earned;
-    parts.front().note = "One mark is lost for a fault in a figure that was not asked for.";
+    parts.front().note = "One mark is lost for a fault in a figure that has no marks of its own.";
   }
   marking.parts = std::move(parts);
 }

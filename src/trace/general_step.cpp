@@ -51,7 +51,7 @@ Fault members_fault(std::string_view key, const GeneralStep::Named<std::vector<M
     for (const Member& member : members) indices.push_back(index_in(member));
     std::sort(indices.begin(), indices.end());
     if (!indices.empty() && indices.back() >= count) {
-      return fmt::format("{} in '{}' holds the index {}, but the network's end at {}",
+      return fmt::format("{} in '{}' holds the index {}, but those of the network run from 0 to {}",
                          in_quotes(name), key, indices.back(), count - 1);
     }
     if (std::adjacent_find(indices.begin(), indices.end()) != indices.end())

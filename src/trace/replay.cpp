@@ -31,7 +31,6 @@ void Replay::record(const Event& event) {
     start(*started);
   } else if (const auto* phase = std::get_if<PhaseBegan>(&event)) {
     phase_ = phase->phase;
-    phase_is_new_ = true;
   } else if (const auto* search = std::get_if<SearchBegan>(&event)) {
     search_ = *search;
     labels_.clear();
@@ -41,8 +40,7 @@ void Replay::record(const Event& event) {
     on_finish(finished->solution, after_);
   } else {
     apply(event, after_);
-    on_step({++steps_, phase_, std::exchange(phase_is_new_, false), search_, labels_, event,
-             before_, after_});
+    on_step({++steps_, phase_, search_, labels_, event, before_, after_});
     apply(event, before_);
   }
 }

@@ -28,7 +28,6 @@ struct State {
 struct Step {
   std::size_t number;  // From 1, across phases.
   Phase phase;
-  bool opens_phase;
   const SearchBegan& search;  // Has no meaning where the action is an EventTimed.
   const std::vector<Labelled>& labels;
   const Event& action;  // FlowSent, TimesMoved, PathCrashed or EventTimed.
@@ -59,7 +58,6 @@ class Replay : public EventSink {
   State before_;
   State after_;
   Phase phase_ = Phase::sweep;
-  bool phase_is_new_ = false;
   SearchBegan search_;
   std::vector<Labelled> labels_;
   std::size_t steps_ = 0;

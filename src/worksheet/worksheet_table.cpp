@@ -38,8 +38,4 @@ Worksheet worksheet_from_sheets(std::vector<Cells> sheets, const std::string& so
   return worksheet;
 }
 
-Worksheet worksheet_from_cells(const Cells& cells) {
-  return worksheet_from_sheets({cells}, cells.source);
-}
-
 }  // namespace cpmtrace

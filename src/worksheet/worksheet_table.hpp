@@ -21,7 +21,6 @@ struct WrittenTables {
 // for a later version of the format.
 Worksheet worksheet_from_sheets(std::vector<Cells> sheets, const std::string& source,
                                 const ColumnRoles& roles = {});
-Worksheet worksheet_from_cells(const Cells& cells);
 
 // The name and the value in a row such as `big_m, 100` or `Student: s1`.
 std::optional<NamedValue> setting_in(const Row& row);

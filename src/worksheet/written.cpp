@@ -206,6 +206,8 @@ bool says_unlimited(std::string_view text) {
 
 Glossary::Glossary(const Project& project) : project_(project) {
   const Network& network = project.network();
+  names_[0].reserve(network.node_count());
+  names_[1].reserve(network.arc_count());
   // A name as it is spelt goes before any other's name in another case.
   for (const bool exact : {true, false}) {
     for (NodeIndex node = 0; node < network.node_count(); ++node) {
@@ -244,7 +246,7 @@ std::optional<std::size_t> Glossary::find(Sort sort, std::string_view name) cons
 std::optional<std::size_t> Glossary::find_bare(Sort sort, std::string_view name) const {
   spend_work(1 + name.size() / 8);
   const auto& names = names_[static_cast<std::size_t>(sort)];
-  auto found = names.find(trimmed(name));
+  auto found = names.find(std::string(trimmed(name)));
   if (found == names.end()) found = names.find(folded(trimmed(name)));
   if (found != names.end()) return found->second;
   const auto described = sort == Sort::activity && name.size() > 3 ? described_.find(words_of(name))

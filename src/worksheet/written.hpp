@@ -2,6 +2,7 @@
 #pragma once
 
 #include <map>
+#include <unordered_map>
 
 #include "cpmtrace/project.hpp"
 #include "cpmtrace/time.hpp"
@@ -57,7 +58,7 @@ class Glossary {
                std::vector<std::size_t>& found) const;
 
   const Project& project_;
-  std::map<std::string, std::size_t, std::less<>> names_[2];
+  std::unordered_map<std::string, std::size_t> names_[2];
   std::map<std::string, std::size_t> described_;  // By the words of `A - Strip the room`.
 };
 

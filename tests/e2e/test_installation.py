@@ -51,6 +51,7 @@ class Installation(ProgramTest):
         self.assertIn("bellman-ford", self.call("build/mytrace", "solve", "--help"))
         self.assertIn("order=backwards", self.call("build/mytrace", "worksheet", "kitchen",
                                                    "--algorithm=bellman-ford", "--order=backwards"))
+        self.call("build/mytrace", "check", "kitchen", "mine.yaml", "--order=backwards")
 
     def test_as_a_subproject_it_leaves_the_build_type_alone(self):
         self.write("parent/CMakeLists.txt",

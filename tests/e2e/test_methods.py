@@ -75,6 +75,11 @@ class GeneralTraces(ProgramTest):
         self.assertIn('data-step="2"', page)
         self.assertIn("The network in step 2", page)
 
+    def test_check_says_that_a_deadline_is_missed(self):
+        late = EXAMPLE.replace("problem:\n", "problem:\n  deadline: 6\n")
+        self.assertIn("misses the deadline of 6", prose(self.output("check", "-", stdin=late)))
+        self.assertNotIn("deadline", self.output("check", "-", stdin=EXAMPLE))
+
     def test_check_says_what_it_could_not_confirm(self):
         report = self.check(EXAMPLE)
         self.assertEqual(report["steps_confirmed"], 0)

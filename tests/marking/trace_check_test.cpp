@@ -7,6 +7,7 @@
 #include "marking/script.hpp"
 #include "methods/registry.hpp"
 #include "support/catch.hpp"
+#include "support/problems.hpp"
 #include "trace/replay.hpp"
 #include "trace/vocabulary.hpp"
 
@@ -140,6 +141,19 @@ TEST_CASE("a trace with other tie-breaks is confirmed") {
       ++cases;
     }
     CHECK(different > kCases / 4);
+  }
+}
+
+TEST_CASE("a trace with only a part of the curve is confirmed") {
+  for (std::uint64_t seed = 0; seed < 50; ++seed) {
+    CAPTURE(seed);
+    Random random(seed);
+    Problem problem = random_problem(random, Kind::time_cost);
+    problem.deadline = random.between(5, 25);
+    const Project project(problem);
+    Recording recording;
+    solve(project, {.whole_curve = false}, &recording);
+    REQUIRE(checked(project, recording).correct());
   }
 }
 

@@ -99,9 +99,12 @@ class PassScheme {
   bool examine(Quantity quantity, bool may_follow) {
     std::vector<Cell> column;
     std::vector<Cell> good;
-    for (const auto& [cell, verdict] : verdicts_.cells) {
-      if (cell.quantity != quantity) continue;
+    const auto& cells = verdicts_.cells;
+    for (auto at = cells.lower_bound({quantity, 0});
+         at != cells.end() && at->first.quantity == quantity; ++at) {
+      const auto& [cell, verdict] = *at;
       column.push_back(cell);
+      if (verdict == Verdict::follows) following_columns_.insert(quantity);
       if (verdict == Verdict::right || (verdict == Verdict::follows && may_follow))
         good.push_back(cell);
     }
@@ -111,7 +114,7 @@ class PassScheme {
     const bool is_filled = filled.size() > 2 && (column.size() - filled.size()) * 2 <= bad;
     if (is_filled) filled_columns_.insert(quantity);
     for (const Cell& cell : good) {
-      if (!is_filled || !filled.contains(cell)) earning_.insert(cell);
+      if (!is_filled || !filled.contains(cell)) earning_.insert(earning_.end(), cell);
     }
     return !is_filled && (bad <= 1 || bad * 2 <= column.size());
   }
@@ -180,11 +183,7 @@ class PassScheme {
     const Number share = activities_.empty() ? Number(written_.empty() && !grants_results_ ? 0 : 1)
                                              : count / activities_.size();
     Part part = part_of(name, "Shared equally among the activities.", kResultMarks, share);
-    const bool follows =
-        std::any_of(verdicts_.cells.begin(), verdicts_.cells.end(), [&](const auto& one) {
-          return one.first.quantity == quantity && one.second == Verdict::follows;
-        });
-    if (follows && !may_follow) part.note = kUnfoundedNote;
+    if (following_columns_.contains(quantity) && !may_follow) part.note = kUnfoundedNote;
     if (filled_columns_.contains(quantity)) part.note = kFilledNote;
     return part;
   }
@@ -212,6 +211,7 @@ class PassScheme {
   std::vector<NodeIndex> events_;
   std::set<Cell> earning_;
   std::set<Quantity> filled_columns_;
+  std::set<Quantity> following_columns_;  // Those with a value that follows from a slip.
   // Whether what is not written earns its marks all the same.
   bool grants_results_ = false;
   bool grants_passes_ = false;
