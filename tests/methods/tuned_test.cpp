@@ -175,6 +175,7 @@ template <typename Stretch>
 Number last_factor_within(tuned::Width width, const Stretch& stretched) {
   Number within = 1;
   Number step = Number(INT64_MAX) + 1;
+  if (width == tuned::Width::bits256) step *= 8 * step * step * step;
   for (; step >= 1; step /= 2) {
     if (width_of(stretched(within + step)) <= width) within += step;
   }
@@ -286,7 +287,9 @@ TEST_CASE("answers are exact on both sides of each integer width's limit") {
       const Number by = 12 * factor + 1;
       return seed % 3 == 2 ? multiplied(problem, 1, by) : multiplied(problem, by, 1);
     };
-    for (const auto width : {tuned::Width::bits32, tuned::Width::bits64}) {
+    for (const auto width : {tuned::Width::bits32, tuned::Width::bits64, tuned::Width::bits256}) {
+      // Long flows have no limit.
+      if (width == tuned::Width::bits256 && seed % 3 == 2) continue;
       CAPTURE(seed, width);
       const Number factor = last_factor_within(width, stretched);
       REQUIRE(width_of(stretched(factor)) == width);
@@ -307,7 +310,7 @@ TEST_CASE("denominators with no common scale of use fall back to exact fractions
       problem.activities.push_back(problem.activities.back());
       problem.activities.back().id = "Z";
       problem.activities.back().divisible = false;
-      problem.activities.back().duration += number("1e-620");
+      problem.activities.back().duration += number("1e-80");
       REQUIRE(width_of(problem) == tuned::Width::fractions);
       require_same(problem, kind, random);
     }

@@ -49,12 +49,12 @@ class DetourSearch {
   // round the route's hop between these nodes ends at `goal()`.
   Length bypass(Index before, Index after, const Length& limit) {
     last_place_ = places_[before];
-    credit_ += kBlocksForEachBypass;
+    debt_ = std::max<std::int64_t>(0, debt_ - kBlocksForEachBypass);
     for (Index margin = 1;; margin *= 2) {
       const Index low = block_of(std::min(before, after));
       first_block_ = low - std::min(low, margin);
       end_block_ = std::min<Index>(block_of(std::max(before, after)) + margin + 1, offsets_.size());
-      credit_ -= end_block_ - first_block_;
+      debt_ += end_block_ - first_block_;
       if (search(limit)) return 0;
       if (nearest_ > 0) break;
     }
@@ -65,14 +65,14 @@ class DetourSearch {
   }
 
   // Not where a cut must cross parts that lie far apart, such as two long parallel projects.
-  bool has_stayed_local() const { return credit_ + kWholeSearches * std::ssize(offsets_) > 0; }
+  bool has_stayed_local() const { return debt_ < kWholeSearches * std::ssize(offsets_); }
 
   Index goal() const { return goal_; }
   const Hop& reached_by(Index node) const { return reached_by_[node]; }
 
  private:
   static constexpr Index kShortestBlock = 16;
-  static constexpr int kBlocksForEachBypass = 24;
+  static constexpr int kBlocksForEachBypass = 12;
   static constexpr int kWholeSearches = 32;
 
   Index block_of(Index node) const { return node >> block_bits_; }
@@ -145,7 +145,7 @@ class DetourSearch {
   std::vector<Length> offsets_;
   std::vector<std::vector<Hop>> entries_;  // By block: the hops into it or over it from before.
 
-  std::int64_t credit_ = 0;  // In blocks searched.
+  std::int64_t debt_ = 0;  // The blocks that were lately searched beyond the allowance.
 
   Place last_place_ = 0;  // The route up to here stays.
   Index first_block_ = 0;

@@ -5,13 +5,15 @@
 namespace cpmtrace::tuned {
 namespace {
 
-// 2^2048, which is above the common multiple of all denominators up to 1,400.
+Number power_of_two(int exponent) {
+  Number power = 1;
+  while (exponent-- > 0) power *= 2;
+  return power;
+}
+
+// Above the common multiple of all denominators up to 1,400.
 const Number& greatest_scale() {
-  static const Number greatest = [] {
-    Number power = 2;
-    for (int squaring = 0; squaring < 11; ++squaring) power *= power;
-    return power;
-  }();
+  static const Number greatest = power_of_two(2048);
   return greatest;
 }
 
@@ -57,8 +59,10 @@ Units units_for(const Project& project, const Number& location_time) {
     units.width = Width::bits32;
   } else if (greatest <= INT64_MAX) {
     units.width = Width::bits64;
-  } else if (std::max(units.time_scale, units.flow_scale) <= greatest_scale()) {
-    units.width = time <= INT64_MAX ? Width::long_flows : Width::long_times_and_flows;
+  } else if (time <= INT64_MAX && units.flow_scale <= greatest_scale()) {
+    units.width = Width::long_flows;
+  } else if (greatest < power_of_two(255)) {
+    units.width = Width::bits256;
   } else {
     units.time_scale = units.flow_scale = 1;
   }

@@ -10,7 +10,7 @@ inline constexpr int kHeadroom = 16;
 
 // A search reads only times, so they stay narrow where slopes with many denominators make the flows
 // long. Past some length, a common scale costs more than fractions do.
-enum class Width { bits32, bits64, long_flows, long_times_and_flows, fractions };
+enum class Width { bits32, bits64, long_flows, bits256, fractions };
 
 struct Units {
   Width width = Width::fractions;

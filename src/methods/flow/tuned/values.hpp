@@ -9,8 +9,10 @@
 
 namespace cpmtrace::tuned {
 
-// Holds long decimals, and slopes with many denominators, without cancelling. Up to 256 bits it
-// does not allocate.
+// Holds long decimals without allocating or cancelling.
+using Int256 = boost::multiprecision::int256_t;
+// Holds flows of any length, for slopes with many denominators. Up to 256 bits it does not
+// allocate.
 using Long = boost::multiprecision::number<boost::multiprecision::cpp_int_backend<256>,
                                            boost::multiprecision::et_off>;
 
@@ -20,7 +22,7 @@ auto with_value_types(const Units& units, const Run& run) {
   if (units.width == Width::bits32) return run(std::int32_t{}, std::int32_t{});
   if (units.width == Width::bits64) return run(std::int64_t{}, std::int64_t{});
   if (units.width == Width::long_flows) return run(std::int64_t{}, Long{});
-  if (units.width == Width::long_times_and_flows) return run(Long{}, Long{});
+  if (units.width == Width::bits256) return run(Int256{}, Int256{});
   return run(Number{}, Number{});
 }
 
@@ -31,7 +33,7 @@ Value rounded_down(const Number& number) {
     return number;
   } else {
     if (const auto whole = number.to_int64()) return static_cast<Value>(*whole);
-    if constexpr (std::is_same_v<Value, Long>) return Long(number.floor().str());
+    if constexpr (!std::integral<Value>) return Value(number.floor().str());
     return static_cast<Value>(number.floor().to_int64().value_or(0));
   }
 }
@@ -43,10 +45,11 @@ Number exact(Value value) {
   return value;
 }
 
-inline Number exact(const Long& value) {
+template <typename Backend>
+Number exact(const boost::multiprecision::number<Backend, boost::multiprecision::et_off>& value) {
   constexpr std::int64_t kBase = std::int64_t{1} << 62;
   if (abs(value) < kBase) return static_cast<std::int64_t>(value);
-  return exact(Long(value / kBase)) * kBase + static_cast<std::int64_t>(value % kBase);
+  return exact(value / kBase) * kBase + static_cast<std::int64_t>(value % kBase);
 }
 
 }  // namespace cpmtrace::tuned

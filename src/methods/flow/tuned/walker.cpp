@@ -146,7 +146,7 @@ class ScaledWalker final : public Walker {
   // In a long and narrow network a cut is a local matter, while balancing takes ever more rounds.
   bool is_narrow() const {
     const std::uint64_t width = width_of(reduction_.network());
-    return pruning_ && 2 * width * width <= reduction_.network().node_count;
+    return pruning_ && 3 * width * width <= reduction_.network().node_count;
   }
 
   // Stops at the duration, at the flow value or where `goes_on` says, and tells whether it got
