@@ -24,7 +24,7 @@ Text without_hairlines(const Text& text) {
       span.role = Span::Role::words;
       span.math = false;
     }
-    sturdy.append(std::move(span));
+    sturdy.append(span);
   }
   return sturdy;
 }
