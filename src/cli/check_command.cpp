@@ -57,7 +57,7 @@ class CheckCommand : public Command {
     if (format_ ? *format_ == "json" : output.ends_with(".json")) {
       write_marking_json(file.stream(), marking);
     } else {
-      file.stream() << to_text(marking_report(marking), {.colour = wants_colour(output)});
+      write_text(file.stream(), marking_report(marking), {.colour = wants_colour(output)});
     }
     file.commit();
     return marking.correct() ? kDone : kAnswerIsNo;

@@ -76,8 +76,8 @@ class SolveCommand : public Command {
     if (as_json) {
       write_solution_json(file.stream(), project, run, solution, optimum);
     } else {
-      file.stream() << to_text(answer_report(project, run, solution, optimum),
-                               {wants_colour(path)});
+      write_text(file.stream(), answer_report(project, run, solution, optimum),
+                 {wants_colour(path)});
     }
     file.commit();
     return verdict_on(project, run, solution);

@@ -33,10 +33,10 @@ std::vector<LinkFlow> link_flows(const Project& project, const Flow& flow) {
   return links;
 }
 
-bool add_link_flow(const Project& project, const LinkFlow& link, Flow& flow) {
+std::optional<std::vector<ArcIndex>> longest_chain(const Project& project, NodeIndex first,
+                                                   NodeIndex last,
+                                                   const std::function<bool(ArcIndex)>& may_cross) {
   const Network& network = project.network();
-  const NodeIndex first = link.from ? network.arc(*link.from).head : network.first();
-  const NodeIndex last = link.to ? network.arc(*link.to).tail : network.last();
   struct Way {
     Number length;
     ArcIndex by = 0;
@@ -45,15 +45,28 @@ bool add_link_flow(const Project& project, const LinkFlow& link, Flow& flow) {
   std::map<NodeIndex, Way> ways{{first, {}}};
   for (auto way = ways.begin(); way != ways.end() && way->first < last; ++way) {
     for (const ArcIndex arc : network.arcs_from(way->first)) {
-      if (!is_only_a_link(project, arc)) continue;
+      if (!may_cross(arc)) continue;
       const Way longer{way->second.length + project.normal_time(arc), arc};
       Way& known = ways.try_emplace(network.arc(arc).head, longer).first->second;
       if (longer.length > known.length) known = longer;
     }
   }
-  if (!ways.contains(last)) return false;
-  for (NodeIndex node = last; node != first; node = network.arc(ways[node].by).tail)
-    flow.on_arcs[ways[node].by] += link.amount;
+  if (!ways.contains(last)) return std::nullopt;
+  std::vector<ArcIndex> chain;
+  for (NodeIndex node = last; node != first; node = network.arc(chain.back()).tail)
+    chain.push_back(ways[node].by);
+  std::reverse(chain.begin(), chain.end());
+  return chain;
+}
+
+bool add_link_flow(const Project& project, const LinkFlow& link, Flow& flow) {
+  const Network& network = project.network();
+  const auto chain =
+      longest_chain(project, link.from ? network.arc(*link.from).head : network.first(),
+                    link.to ? network.arc(*link.to).tail : network.last(),
+                    [&](ArcIndex arc) { return is_only_a_link(project, arc); });
+  if (!chain) return false;
+  for (const ArcIndex arc : *chain) flow.on_arcs[arc] += link.amount;
   return true;
 }
 

@@ -1,6 +1,7 @@
 // A flow on the arrows, told without their dummies and waits: as what passes along each link.
 #pragma once
 
+#include <functional>
 #include <optional>
 
 #include "cpmtrace/project.hpp"
@@ -15,6 +16,11 @@ struct LinkFlow {
 };
 
 std::vector<LinkFlow> link_flows(const Project& project, const Flow& flow);
+
+// The longest way between two events at normal times, over the arcs that may be crossed.
+std::optional<std::vector<ArcIndex>> longest_chain(const Project& project, NodeIndex first,
+                                                   NodeIndex last,
+                                                   const std::function<bool(ArcIndex)>& may_cross);
 
 // Sends it by the longest way through dummies and waits, which gives the best bound. False if there
 // is no such link.

@@ -1,10 +1,10 @@
 #include "trace/general_step.hpp"
 
 #include <algorithm>
-#include <map>
 
 #include "base/format.hpp"
 #include "base/utf8.hpp"
+#include "model/link_flows.hpp"
 #include "model/schedule.hpp"
 #include "trace/vocabulary.hpp"
 
@@ -83,21 +83,9 @@ void apply_changes(GeneralStep::Named<NamedState::Column>& columns, const std::s
 // Appends the longest chain of dummies from one event to another, if there is one.
 void add_dummies(const Project& project, NodeIndex from, NodeIndex to,
                  std::vector<ArcIndex>& path) {
-  const Network& network = project.network();
-  std::map<NodeIndex, std::pair<Number, ArcIndex>> reached{{from, {}}};
-  for (auto at = reached.begin(); at != reached.end() && at->first < to; ++at) {
-    for (const ArcIndex arc : network.arcs_from(at->first)) {
-      if (!project.is_dummy(arc)) continue;
-      const std::pair way{at->second.first + project.normal_time(arc), arc};
-      const auto [known, is_new] = reached.try_emplace(network.arc(arc).head, way);
-      if (!is_new && way.first > known->second.first) known->second = way;
-    }
-  }
-  if (reached.count(to) == 0) return;
-  const std::size_t start = path.size();
-  for (NodeIndex node = to; node != from; node = network.arc(path.back()).tail)
-    path.push_back(reached[node].second);
-  std::reverse(path.begin() + start, path.end());
+  const auto is_dummy = [&](ArcIndex arc) { return project.is_dummy(arc); };
+  if (const auto chain = longest_chain(project, from, to, is_dummy))
+    path.insert(path.end(), chain->begin(), chain->end());
 }
 
 // People write a path without its dummies. What is still broken is for the certificate to refuse.

@@ -1,6 +1,7 @@
 // Problems made from nothing. Drafts are in arrow form, with events from 1 and dummies of time 0.
 
 #include <algorithm>
+#include <charconv>
 #include <numeric>
 #include <stdexcept>
 
@@ -37,7 +38,7 @@ bool is_dummy(const Activity& activity) { return !activity.divisible && activity
 // The search asks this very often, and std::stoi is slow in the lab.
 NodeIndex node_called(std::string_view number) {
   NodeIndex value = 0;
-  for (const char digit : number) value = 10 * value + static_cast<NodeIndex>(digit - '0');
+  std::from_chars(number.data(), number.data() + number.size(), value);
   return value - 1;
 }
 

@@ -164,10 +164,13 @@ Solution least_total_cost_on_part_of_the_curve(const Project& project, Crasher& 
 Solution crash_to_goal(const Project& project, const SolverOptions& options) {
   StepCounter steps(options);
   Crasher crasher(project, steps);
-  if (!options.whole_curve && goal_of(project.problem()) == Goal::least_total_cost) {
+  const bool seeks_total = goal_of(project.problem()) == Goal::least_total_cost;
+  if (seeks_total && !options.whole_curve) {
     return least_total_cost_on_part_of_the_curve(project, crasher, options.curve_from_normal);
   }
   const auto sweep_to = [&](const std::optional<Number>& stop, bool whole, EventSink* /*sink*/) {
+    // The least total cost asks first for the curve alone.
+    if (seeks_total && whole) return Solution{.curve = crasher.curve()};
     Solution solution = crasher.crash_to(stop);
     solution.curve = whole ? crasher.curve()
                            : Curve{{solution.duration, direct_cost(project, solution.durations)}};

@@ -145,8 +145,9 @@ class ScaledWalker final : public Walker {
  private:
   // In a long and narrow network a cut is a local matter, while balancing takes ever more rounds.
   bool is_narrow() const {
+    if (!pruning_) return false;
     const std::uint64_t width = width_of(reduction_.network());
-    return pruning_ && 3 * width * width <= reduction_.network().node_count;
+    return 3 * width * width <= reduction_.network().node_count;
   }
 
   // Stops at the duration, at the flow value or where `goes_on` says, and tells whether it got
